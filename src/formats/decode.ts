@@ -26,8 +26,15 @@ export function tooLarge(limit: number): InputError {
   return new InputError("limit", `The file is larger than ${limit / 2 ** 20} MiB, the limit.`, TOP);
 }
 
+/** A file, or the part of a document that answers one problem. Its places are those in the file. */
+export interface Text {
+  readonly source: Source;
+  /** Where decoding took interpretation. */
+  readonly notes: readonly Diagnostic[];
+}
+
 /** The text of a file, however it was saved: in NFC, with `\n` for line ends and with only ordinary spaces. */
-export function decode(bytes: Uint8Array, limit: number): { source: Source; notes: Diagnostic[] } {
+export function decode(bytes: Uint8Array, limit: number): Text {
   const what = pictureOrDocument(bytes);
   if (what) {
     const message = `This file is ${what}, which cannot be graded. Hand in the answer as text, or as the file that your editor saves (for JFLAP, the .jff).`;

@@ -3,7 +3,7 @@ import { LIMITS } from "../diagnostics/limits.js";
 import { type Source, sourceOf } from "../diagnostics/source.js";
 import type { Notation } from "../regex/notation.js";
 import type { Answer } from "./answer.js";
-import { decode } from "./decode.js";
+import { decode, type Text } from "./decode.js";
 import { hasDisplayedRules } from "./document/displays.js";
 import { isDocument, isProse, readDocument } from "./document/document.js";
 import { splitIntroduction } from "./document/introduction.js";
@@ -13,11 +13,13 @@ import { isGrammar, readGrammar } from "./grammar/grammar.js";
 import { interpret } from "./interpret.js";
 import { isXml, readJflap } from "./jflap/jflap.js";
 import { isMermaid, readMermaid } from "./mermaid/mermaid.js";
+import { isAutomataLib, readAutomataLib } from "./python/automata-lib.js";
 import { isPlainlyStructured, isStructured, MACHINE_KEY, readStructured } from "./structured.js";
 import { isTable, readTable } from "./table/table.js";
 import { isTikz, readTikz } from "./tikz/tikz.js";
 import { isDavis, readDavis } from "./tuple/davis.js";
 import { withStraightQuotes } from "./typography.js";
+import { isTypstFinite, readTypstFinite } from "./typst/finite.js";
 
 interface Format {
   recognises(text: string): boolean;
@@ -35,6 +37,8 @@ interface Format {
 const FORMATS: readonly Format[] = [
   { recognises: isPlainlyStructured, read: readStructured },
   { recognises: isDocument, read: readContainer, isContainer: true },
+  { recognises: isTypstFinite, read: readTypstFinite },
+  { recognises: isAutomataLib, read: readAutomataLib },
   { recognises: isXml, read: readJflap },
   { recognises: isMermaid, read: readMermaid },
   { recognises: isDot, read: readDot },
@@ -96,7 +100,10 @@ export function readDraft(file: Source): Draft {
 
 /** Reads an answer file, in whichever format it is. Throws an `InputError` if it cannot. */
 export function readAnswer(bytes: Uint8Array, notation: Notation, limit: number = LIMITS.answerBytes): Answer {
-  const { source, notes } = decode(bytes, limit);
+  return readAnswerText(decode(bytes, limit), notation);
+}
+
+export function readAnswerText({ source, notes }: Text, notation: Notation): Answer {
   const answer = tryReading(() => interpret(readDraft(source), notation));
   if (!(answer instanceof InputError))
     return notes.length > 0 ? { ...answer, notes: [...notes, ...answer.notes] } : answer;

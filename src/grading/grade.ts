@@ -1,5 +1,7 @@
 import { OutOfBudget } from "../automata/budget.js";
 import { error, InputError, tryReading } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { decode } from "../formats/decode.js";
 import { AnswerFinder, explainSeveral, isStub } from "./find-answer.js";
 import { outOfBudget } from "./judge.js";
 import type { Report } from "./report.js";
@@ -43,7 +45,8 @@ function gradeProblem(problem: Problem, finder: AnswerFinder): { file: string | 
 
 function outcomeOf({ task, budget }: Problem, bytes: Uint8Array | InputError): Outcome {
   try {
-    const outcome = bytes instanceof InputError ? bytes : tryReading(() => task.grade(bytes));
+    const outcome =
+      bytes instanceof InputError ? bytes : tryReading(() => task.grade(decode(bytes, LIMITS.answerBytes)));
     return outcome instanceof InputError ? { status: "invalid", diagnostics: [outcome.diagnostic] } : outcome;
   } catch (thrown) {
     if (thrown instanceof OutOfBudget) return { status: "undecided", diagnostics: [outOfBudget(budget)] };

@@ -3,6 +3,7 @@ import type { Word } from "../automata/alphabet.js";
 import type { Language } from "../automata/language.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Answer } from "../formats/answer.js";
+import type { Text } from "../formats/decode.js";
 import type { Given, ProblemReport } from "./report.js";
 
 export type Assignment = Loaded<Task>;
@@ -18,7 +19,7 @@ export interface Task {
   /** The shape of an answer file, which a stub shows as a comment. */
   readonly template: string;
   /** Throws an `InputError` for a file that it cannot read. */
-  grade(bytes: Uint8Array): Outcome;
+  grade(text: Text): Outcome;
   review?(): Review;
 }
 

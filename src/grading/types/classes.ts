@@ -42,8 +42,8 @@ export const classes: ProblemType<Task, typeof GIVEN_KEYS> = {
       question: "Group the states into classes: two states share a class exactly when no suffix tells them apart.",
       given: show([given]),
       template: "classes: [[p, q], [r]]",
-      grade(bytes) {
-        const sheet = readSheet(bytes, ANSWER_KEYS, "classes");
+      grade(text) {
+        const sheet = readSheet(text, ANSWER_KEYS, "classes");
         const members = readMembers(sheet.required("classes"), machine, classOf);
         const listed = new Set(members.map(({ state }) => state));
         const absent = reachable.filter((state) => !listed.has(state));

@@ -3,7 +3,7 @@ import { nested, value } from "../../assignment/fields.js";
 import { LANGUAGE } from "../../assignment/forms.js";
 import type { ProblemType } from "../../assignment/load.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
-import { readAnswer } from "../../formats/read.js";
+import { readAnswerText } from "../../formats/read.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
@@ -44,8 +44,8 @@ export const construct: ProblemType<Task, typeof KEYS> = {
     return {
       ...taskFor({ ...goal, original }, fields, context),
       given: show(given),
-      grade(bytes) {
-        const answer = readAnswer(bytes, problem.notation);
+      grade(text) {
+        const answer = readAnswerText(text, problem.notation);
         const outcome = judge(answer, goal);
         // A copy is no conversion. In any other problem, a given that happens to be right is right.
         if (original && outcome.status === "correct" && isCopy(answer, given)) return handedBack(outcome);

@@ -100,8 +100,8 @@ function yesOrNo(
     question,
     given: show([given]),
     template: "answer: yes or no",
-    grade(bytes) {
-      const sheet = readSheet(bytes, ANSWER_KEYS, "answer");
+    grade(text) {
+      const sheet = readSheet(text, ANSWER_KEYS, "answer");
       return isYes(sheet.required("answer")) === truth ? correct(sheet) : { ...mistaken(sheet, why), traces };
     },
   };
@@ -118,8 +118,8 @@ function refutable(question: Refutable, fields: Fields<typeof KEYS>, context: Pr
     question: `${question.ask} If not, give a word that shows it.`,
     given: show(given),
     template: "answer: yes or no\nwitness: WORD",
-    grade(bytes) {
-      const sheet = readSheet(bytes, ANSWER_KEYS, "answer");
+    grade(text) {
+      const sheet = readSheet(text, ANSWER_KEYS, "answer");
       if (isYes(sheet.required("answer"))) {
         return refutation ? mistaken(sheet, `${spell(refutation, alphabet)} is ${question.witness}.`) : correct(sheet);
       }

@@ -3,7 +3,7 @@ import type { ProblemType } from "../../assignment/load.js";
 import { advance, epsilonClosure } from "../../automata/nfa.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
-import { readAnswer } from "../../formats/read.js";
+import { readAnswerText } from "../../formats/read.js";
 import { plainName, splitAtCommas } from "../../formats/typography.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
@@ -35,8 +35,8 @@ export const determinize: ProblemType<Task, typeof KEYS> = {
         table ? `Apply the subset construction. ${table.naming}` : "Give a DFA with the same language.",
       ),
       given: show([given]),
-      grade(bytes) {
-        const answer = readAnswer(bytes, context.problem.notation);
+      grade(text) {
+        const answer = readAnswerText(text, context.problem.notation);
         const judged = judge(answer, goal);
         const outcome = checkRows ? checkRows(answer, judged) : judged;
         return unlessHandedBack(outcome, answer, [given], context.problem.budget);

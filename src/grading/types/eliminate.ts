@@ -8,7 +8,7 @@ import { accepts } from "../../automata/nfa.js";
 import { InputError, note, warning } from "../../diagnostics/diagnostic.js";
 import { plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import { isMachine, type Machine, type Transition } from "../../formats/answer.js";
-import { readAnswer } from "../../formats/read.js";
+import { readAnswerText } from "../../formats/read.js";
 import { arrowsIn, eliminateState, type Gnfa, gnfaOf, labelOf } from "../../regex/gnfa.js";
 import { printRegex } from "../../regex/print.js";
 import { EMPTY_WORD, type Regex } from "../../regex/regex.js";
@@ -42,8 +42,8 @@ export const eliminate: ProblemType<Task, typeof KEYS> = {
       question: `Remove the state ${quote(name)}, and give the GNFA that is left. Keep the other states and their names, and add none.`,
       given: show([given]),
       template: 'start: s\naccept: [f]\ntransitions:\n  s: { "REGEX": p }\n  p: { "LOOP": p, "REGEX": f }',
-      grade(bytes) {
-        const answer = readAnswer(bytes, context.problem.notation);
+      grade(text) {
+        const answer = readAnswerText(text, context.problem.notation);
         if (!isMachine(answer))
           throw new InputError("wrong-kind", "This problem asks for a GNFA: a machine whose labels are regexes.");
         const outcome = check(answer, machine, removed, expected, new Budget(context.problem.budget));

@@ -1,7 +1,7 @@
 import type { ProblemType } from "../../assignment/load.js";
 import { type Dfa, deadState } from "../../automata/dfa.js";
 import { isMachine, type Machine } from "../../formats/answer.js";
-import { readAnswer } from "../../formats/read.js";
+import { readAnswerText } from "../../formats/read.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
 import { percent } from "../reveal.js";
@@ -23,8 +23,8 @@ export const minimize: ProblemType<Task, typeof KEYS> = {
     return {
       ...taskFor(goal, fields, context, "Give the minimal DFA with the same language."),
       given: show([given]),
-      grade(bytes) {
-        const answer = readAnswer(bytes, context.problem.notation);
+      grade(text) {
+        const answer = readAnswerText(text, context.problem.notation);
         const outcome = unlessHandedBack(judge(answer, goal), answer, [given], context.problem.budget);
         const { credit } = outcome;
         if (!credit?.share || !isMachine(answer) || before === undefined) return outcome;

@@ -6,7 +6,7 @@ import { Language } from "../../automata/language.js";
 import { OPERATIONS, Product } from "../../automata/product.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
-import { readAnswer } from "../../formats/read.js";
+import { readAnswerText } from "../../formats/read.js";
 import { missingTransitions } from "../demands.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
@@ -53,8 +53,8 @@ export const product: ProblemType<Task, typeof KEYS> = {
         `Build the product DFA for the ${name.replace("-", " ")} of A and B. ${table.naming}`,
       ),
       given: show(given),
-      grade(bytes) {
-        const answer = readAnswer(bytes, context.problem.notation);
+      grade(text) {
+        const answer = readAnswerText(text, context.problem.notation);
         const outcome = checkRows(answer, judge(answer, goal));
         // A product with a slip may well have the shape of A or B, but its names show the work.
         const isMisnamed = outcome.diagnostics[0]?.code === "state-name";

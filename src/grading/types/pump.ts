@@ -44,7 +44,7 @@ export const pump: ProblemType<Task, typeof KEYS> = {
       question: `Split ${shown} into xyz, with |xy| ≤ ${p} and |y| > 0, so that every xyⁱz is in the language.`,
       given: show([given]),
       template: "x: WORD\ny: WORD\nz: WORD",
-      grade: (bytes) => check(readSheet(bytes, ANSWER_KEYS), puzzle, new Budget(context.problem.budget)),
+      grade: (text) => check(readSheet(text, ANSWER_KEYS), puzzle, new Budget(context.problem.budget)),
     };
   },
 };

@@ -23,8 +23,8 @@ export const leastPumpingLength: ProblemType<Task, typeof GIVEN_KEYS> = {
       question: "Give the least pumping length of the language.",
       given: show([given]),
       template: "length: NUMBER",
-      grade(bytes) {
-        const sheet = readSheet(bytes, ANSWER_KEYS, "length");
+      grade(answer) {
+        const sheet = readSheet(answer, ANSWER_KEYS, "length");
         const { text, place } = expectScalar(sheet.required("length"), "a number");
         if (!/^\d{1,15}$/.test(text))
           throw new InputError("bad-value", `The length should be a whole number, not ${quote(text)}.`, place);

@@ -46,7 +46,7 @@ export const trace: ProblemType<Task, typeof KEYS> = {
       question: `List the ${isDfa ? "state that the machine is" : "set of states that the machine can be"} in at the start, and after each symbol of ${quoteWord(machine.alphabet.spell(word))}.${closureRule(machine)}`,
       given: show([given]),
       template: isDfa ? "states: [p, q, r]" : "states: [[p], [p, q], []]",
-      grade: (bytes) => check(readSheet(bytes, ANSWER_KEYS, "states"), run),
+      grade: (text) => check(readSheet(text, ANSWER_KEYS, "states"), run),
     };
   },
 };

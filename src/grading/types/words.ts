@@ -62,7 +62,7 @@ export const words: ProblemType<Task, typeof KEYS> = {
       question: `List ${sides.map((side) => `${plural(asked[side], "word")} that it ${side}s`).join(", and ")}.`,
       given: show([given]),
       template: sides.map((side) => `${side}: [${new Array(asked[side]).fill("WORD").join(", ")}]`).join("\n"),
-      grade: (bytes) => check(readSheet(bytes, ANSWER_KEYS), asked, given, notation.alphabet, new Budget(budget)),
+      grade: (text) => check(readSheet(text, ANSWER_KEYS), asked, given, notation.alphabet, new Budget(budget)),
     };
   },
 };

@@ -1,7 +1,6 @@
 import { type Diagnostic, InputError, tryReading } from "../../../diagnostics/diagnostic.js";
-import { LIMITS } from "../../../diagnostics/limits.js";
 import { decodedAt, linesOf, type Source, slice, trimmed } from "../../../diagnostics/source.js";
-import { decode } from "../../../formats/decode.js";
+import type { Text } from "../../../formats/decode.js";
 import { severalMachines } from "../../../formats/draft.js";
 import { withStraightQuotes } from "../../../formats/typography.js";
 import type { Keys } from "../../../formats/yaml/keys.js";
@@ -16,8 +15,7 @@ export interface Sheet<Key extends string> {
 }
 
 /** @param main The key of a file that holds nothing but a value, such as `yes` or `4`. */
-export function readSheet<Key extends string>(bytes: Uint8Array, keys: Keys<Key>, main?: Key): Sheet<Key> {
-  const { source: file, notes } = decode(bytes, LIMITS.answerBytes);
+export function readSheet<Key extends string>({ source: file, notes }: Text, keys: Keys<Key>, main?: Key): Sheet<Key> {
   const source = unfenced(file);
   const yaml = tryReading(() => withStraightQuotes(source, readYaml));
   const tree = yaml instanceof InputError || yaml.kind !== "map" ? (asTyped(source, yaml, main) ?? yaml) : yaml;

@@ -40,8 +40,8 @@ export const nonregular: ProblemType<Task, typeof KEYS> = {
       question: `Show that ${quote(set, 900)} is not regular: give a word in terms of p, and an i for which pumping leaves the language.`,
       // A comment after a word could be taken for a part of it.
       template: alphabet.has("#") ? TEMPLATE.replace("...", '"..."') : TEMPLATE,
-      grade(bytes) {
-        const { strategy, places, notes } = readStrategy(bytes, alphabet);
+      grade(text) {
+        const { strategy, places, notes } = readStrategy(text, alphabet);
         const verdict = playAll(strategy, language, bound, new Budget(problem.budget));
         const outcome = outcomeOf(verdict, { problem, language, strategy, places });
         return { ...outcome, diagnostics: [...outcome.diagnostics, ...notes] };

@@ -1,8 +1,7 @@
 import { Alphabet } from "../../../automata/alphabet.js";
 import { InputError, note } from "../../../diagnostics/diagnostic.js";
-import { LIMITS } from "../../../diagnostics/limits.js";
-import { slice } from "../../../diagnostics/source.js";
-import { decode } from "../../../formats/decode.js";
+import { slice, sourceOf } from "../../../diagnostics/source.js";
+import type { Text } from "../../../formats/decode.js";
 import { DESCRIPTIONS, Keys } from "../../../formats/yaml/keys.js";
 import { expectScalar, type Scalar, type Tree } from "../../../formats/yaml/tree.js";
 import { readSheet } from "../common/sheet.js";
@@ -14,10 +13,9 @@ import type { Expression, Term } from "./syntax.js";
 const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, [...DESCRIPTIONS, "proof", "reason"]);
 
 /** Reads a student's answer. */
-export function readStrategy(bytes: Uint8Array, alphabet: Alphabet) {
-  const { source, notes } = decode(bytes, LIMITS.answerBytes);
+export function readStrategy({ source, notes }: Text, alphabet: Alphabet) {
   const quoted = withFormulasQuoted(source.text);
-  const sheet = readSheet(quoted === source.text ? bytes : new TextEncoder().encode(quoted), KEYS);
+  const sheet = readSheet({ source: quoted === source.text ? source : sourceOf(quoted), notes: [] }, KEYS);
   const word = formula(sheet.required("word"), "word", alphabet.has("#"));
   const i = formula(sheet.required("i"), "i", false);
   const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
