@@ -29,6 +29,8 @@ export interface Machine extends Described {
 export interface State {
   /** Unlike that of any other state. */
   readonly name: string;
+  /** What is written beside the name, such as the subset that the state stands for. */
+  readonly caption?: string;
   readonly place?: Place;
 }
 

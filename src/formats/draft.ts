@@ -35,6 +35,8 @@ export interface DraftState {
   readonly number: number;
   /** What feedback calls the state. It begins as the id; two states may share a name. */
   name: string;
+  /** What is written beside the name, such as the subset that the state stands for. */
+  caption?: string;
   readonly place: Place;
   start: boolean;
   accepting: boolean;
