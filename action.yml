@@ -16,6 +16,9 @@ inputs:
   comment:
     description: Whether to keep a comment with the grade on the pull request (true or false).
     default: "true"
+  open-pull-request:
+    description: Whether a push to the default branch with no open pull request opens one for the comment, into the branch feedback (true or false). It needs the permission contents write.
+    default: "false"
   fail-under:
     description: Fail the step when the score is below this percentage (0 to 100). Without it, every score passes.
   key:

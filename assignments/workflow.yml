@@ -8,7 +8,8 @@ on:
     types: [opened, reopened]
   workflow_dispatch:
 permissions:
-  contents: read
+  # To make the branch that the feedback pull request goes into.
+  contents: write
   pull-requests: write
 # The runs of one branch take turns at the comment.
 concurrency:
@@ -26,3 +27,4 @@ jobs:
       - uses: OWNER/automata-grader@v1
         with:
           assignment: assignment.yml
+          open-pull-request: true

@@ -15,6 +15,7 @@ export interface Inputs {
   readonly assignmentToken: string;
   readonly token: string;
   readonly comment: boolean;
+  readonly openPullRequest: boolean;
   readonly failUnder: number | undefined;
 }
 
@@ -31,6 +32,7 @@ export function readInputs(workspace: string): Inputs {
     assignmentToken: getInput("assignment-token"),
     token: getInput("token"),
     comment: flag("comment", true),
+    openPullRequest: flag("open-pull-request", false),
     failUnder: percentage("fail-under"),
   };
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { waitAfter } from "../../src/action/api/retry.js";
 import { GitHub } from "../../src/action/comment/github.js";
 import { folderWith } from "../support/bundles.js";
-import { failure, pullRequest, REPOSITORY, startGitHub, TOKENS } from "./github-stand-in.js";
+import { failure, invalid, pullRequest, REPOSITORY, startGitHub, TOKENS } from "./github-stand-in.js";
 import { setUp } from "./runner.js";
 
 const FORBIDDEN = failure(403, "Resource not accessible by integration");
@@ -94,6 +94,7 @@ describe("one comment is posted despite", () => {
     ["a 502 on a POST that took effect", "POST issues", (usual) => usual() && failure(502, "Bad Gateway"), 1],
     ["a connection lost after a POST took effect", "POST issues", (usual) => usual() && "drop", 1],
     ["a secondary rate limit", "POST issues", () => failure(403, "Secondary rate limit", AT_ONCE), 2],
+    ["a 422 with the code abuse", "POST issues", () => invalid({ code: "abuse" }, AT_ONCE), 2],
     [
       "a limit about to lift",
       "GET issues",

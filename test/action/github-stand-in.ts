@@ -30,6 +30,10 @@ export function failure(status, message, headers = {}) {
   return { status, body: { message }, headers };
 }
 
+export function invalid(error, headers = {}) {
+  return { status: 422, body: { message: "Validation Failed", errors: [error] }, headers };
+}
+
 /** The part of GitHub's API that the Action uses, on a loopback port, with state that a test can set and read. */
 class StandIn {
   pulls = [pullRequest(1)];
@@ -38,6 +42,9 @@ class StandIn {
   solutions = {};
   solutionsRef = "v1";
   history = [FIRST, SECOND, THIRD];
+  branches = { main: THIRD };
+  /** Those made through the API. */
+  commits = [];
   /** Each as `METHOD path`, with the path relative to the repository. */
   requests = [];
   interceptors = [];
@@ -86,6 +93,7 @@ class StandIn {
     if (!login) return failure(401, "Bad credentials");
     if (line.startsWith("GET solutions")) return this.contents(line.slice("GET solutions/".length), url, login);
     if (input?.body?.length > 65_536) return failure(422, "Body is too long (maximum is 65536 characters)");
+    if (/^\w+ (git\/|commits$)/.test(line)) return this.git(line, url, input);
     const number = Number(line.match(/\/(\d+)/)?.[1]);
     const comment = this.comments.find(({ id }) => id === number);
     switch (line.replace(/\/\d+(?=\/|$)/, "/N").replace(/compare\/.*/, "compare")) {
@@ -97,6 +105,8 @@ class StandIn {
         return found({ default_branch: "main" });
       case "GET pulls":
         return page(url, this.openPulls(url.searchParams.get("head")));
+      case "POST pulls":
+        return this.open(input);
       case "GET pulls/N":
         return found(this.pulls.find((pull) => pull.number === number));
       case "GET compare":
@@ -116,6 +126,47 @@ class StandIn {
       default:
         return found(undefined);
     }
+  }
+
+  git(line, url, input) {
+    const [request, branch] = line.split("/heads/").map(decodeURIComponent);
+    switch (request) {
+      case "GET commits": {
+        const end = this.history.indexOf(this.branches[url.searchParams.get("sha")]) + 1;
+        const commits = this.history.slice(0, end).map((sha) => ({ sha, commit: { tree: { sha: `tree of ${sha}` } } }));
+        return page(url, commits.reverse());
+      }
+      case "GET git/ref":
+        return found(this.branches[branch] && { object: { sha: this.branches[branch] } });
+      case "POST git/refs": {
+        const name = input.ref.replace("refs/heads/", "");
+        if (this.branches[name]) return failure(422, "Reference already exists");
+        this.branches[name] = input.sha;
+        return { status: 201, body: input };
+      }
+      case "POST git/commits":
+        this.commits.push({ ...input, sha: String(this.commits.length).padStart(40, "e") });
+        return { status: 201, body: this.commits.at(-1) };
+      case "PATCH git/refs":
+        if (!input.force && this.commits.find(({ sha }) => sha === input.sha).parents[0] !== this.branches[branch])
+          return failure(422, "Update is not a fast forward");
+        this.history.push(input.sha);
+        this.branches[branch] = input.sha;
+        return found({ object: input });
+      default:
+        return found(undefined);
+    }
+  }
+
+  open({ base, head, title, body }) {
+    if (!this.branches[base]) return invalid({ field: "base", code: "invalid" });
+    if (this.pulls.some((pull) => pull.state === "open" && pull.base.ref === base && pull.head.ref === head))
+      return invalid({ code: "custom", message: `A pull request already exists for course:${head}.` });
+    if (this.history.indexOf(this.branches[base]) >= this.history.indexOf(this.branches[head]))
+      return invalid({ code: "custom", message: `No commits between ${base} and ${head}` });
+    const pull = pullRequest(this.pulls.length + 1, { branch: head, base, sha: this.branches[head] });
+    this.pulls.push({ ...pull, title, body });
+    return { status: 201, body: pull };
   }
 
   contents(escapedPath, url, login) {
@@ -146,8 +197,12 @@ function found(body) {
 function page(url, items) {
   const size = Math.min(100, Number(url.searchParams.get("per_page") ?? 30));
   const number = Number(url.searchParams.get("page") ?? 1);
-  url.searchParams.set("page", String(number + 1));
-  const headers = number * size < items.length ? { link: `<${url}>; rel="next"` } : {};
+  const link = (rel, to) => {
+    url.searchParams.set("page", String(to));
+    return `<${url}>; rel="${rel}"`;
+  };
+  const last = Math.ceil(items.length / size);
+  const headers = number < last ? { link: `${link("next", number + 1)}, ${link("last", last)}` } : {};
   return { status: 200, body: items.slice((number - 1) * size, number * size), headers };
 }
 

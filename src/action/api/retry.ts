@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { type Failure, failureOf, isRateLimit, isRefusal } from "../../github/failure.js";
 import { logText } from "../log.js";
-import { type Failure, failureOf, isRateLimit, isRefusal } from "./failure.js";
 
 const MOST_RETRIES = 5;
 /** Long enough to sit out one of GitHub's one-minute limits. The course pays for every minute begun. */

@@ -1,7 +1,8 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import { quote } from "../../diagnostics/wording.js";
+import { type Failure, failureOf } from "../../github/failure.js";
 import { type Client, clientFor } from "../api/client.js";
-import { type Failure, failureOf, isRateLimit } from "../api/failure.js";
+import { cureForConnection } from "../api/cure.js";
 import { PATIENCE_MS, retrying } from "../api/retry.js";
 import type { Inputs } from "../inputs.js";
 import { NotGraded } from "../not-graded.js";
@@ -51,7 +52,7 @@ export class Repository {
     const found = await retrying(this.deadline, () => this.request(path)).catch((thrown): Found => {
       const failure = failureOf(thrown);
       if (failure.status === 404) return "absent";
-      throw notFetched(`${this.nameOf(path)} cannot be read. ${this.cureFor(failure)}`);
+      throw notFetched(`${this.nameOf(path)} cannot be read. ${cureForConnection(failure) ?? this.cureFor(failure)}`);
     });
     if (typeof found !== "string") this.charge(path, found.length);
     return found;
@@ -88,10 +89,7 @@ export class Repository {
     }
   }
 
-  private cureFor(failure: Failure): string {
-    const { status, message } = failure;
-    if (isRateLimit(failure)) return "GitHub's rate limit did not lift in time. Re-run the job later.";
-    if (status >= 500) return `GitHub kept failing (${quote(message, 200)}). Re-run the job later.`;
+  private cureFor({ status, message }: Failure): string {
     if (status === 401) {
       return `GitHub did not accept \`${this.hasOwnToken ? "assignment-token" : "token"}\`. Renew it, and update its secret.`;
     }

@@ -1,5 +1,6 @@
+import { failureOf, isRefusal } from "../../github/failure.js";
+import { type FeedbackPullRequest, openFeedbackPullRequest } from "../../github/feedback-pull-request.js";
 import { type Client, clientFor } from "../api/client.js";
-import { failureOf, isRefusal } from "../api/failure.js";
 import type { PullRequest, WorkflowRun } from "../workflow-run.js";
 
 export interface Comment {
@@ -55,6 +56,14 @@ export class GitHub {
   openPullRequests(branch?: string): Promise<PullRequest[]> {
     const head = branch === undefined ? {} : { head: `${this.repo.owner}:${branch}` };
     return this.octokit.paginate(this.octokit.rest.pulls.list, { ...this.repo, ...head, state: "open", per_page: 100 });
+  }
+
+  async defaultBranch(): Promise<string> {
+    return (await this.octokit.rest.repos.get(this.repo)).data.default_branch;
+  }
+
+  openFeedbackPullRequest(branch: string): Promise<FeedbackPullRequest> {
+    return openFeedbackPullRequest(this.octokit, { repository: `${this.repo.owner}/${this.repo.repo}`, branch });
   }
 
   /** Whether `commit` has `ancestor` in its history. Undefined when GitHub does not know them or will not say. */

@@ -1,19 +1,19 @@
 import { posix, relative } from "node:path";
 import { quote } from "../../diagnostics/wording.js";
+import { failureOf } from "../../github/failure.js";
 import type { Report } from "../../grading/report.js";
-import { failureOf } from "../api/failure.js";
 import { PATIENCE_MS, retrying } from "../api/retry.js";
 import { addressIn } from "../assignment/address.js";
 import { commitSentence, feedbackWith } from "../feedback.js";
 import type { GradedCommit } from "../graded-commit.js";
 import type { Inputs } from "../inputs.js";
 import { annotate, logText } from "../log.js";
-import type { WorkflowRun } from "../workflow-run.js";
+import type { PullRequest, WorkflowRun } from "../workflow-run.js";
 import { cureFor } from "./cure.js";
 import { GitHub } from "./github.js";
 import { type Draft, keepComment, type Outcome } from "./keep.js";
 import { Marker } from "./marker.js";
-import { branchOf, findPullRequest } from "./pull-request.js";
+import { branchOf, branchToOpenFrom, findPullRequest } from "./pull-request.js";
 
 /** GitHub's limit is in characters, of which there are never more than bytes. */
 const COMMENT_BYTES = 65_536;
@@ -33,16 +33,29 @@ export async function publishComment(report: Report, commit: GradedCommit, input
   const deadline = Date.now() + PATIENCE_MS;
   const github = new GitHub(inputs.token, run, deadline);
   let authors: string[] | undefined;
+  let isOpening = false;
+
+  async function open(): Promise<PullRequest | undefined> {
+    const branch = inputs.openPullRequest ? await branchToOpenFrom(github, run) : undefined;
+    if (branch === undefined) return undefined;
+    isOpening = true;
+    const pull = await github.openFeedbackPullRequest(branch);
+    isOpening = false;
+    if (pull.isNew) logText(`Opened pull request #${pull.number}.`);
+    return pull;
+  }
+
   try {
     // The whole exchange is repeated, and not its last request: after a wait, what it had read may be out of date.
     await retrying(deadline, async () => {
-      const pull = await findPullRequest(github, run, commit.sha);
+      isOpening = false;
+      const pull = (await findPullRequest(github, run, commit.sha)) ?? (await open());
       if (!pull) return warn(noPullRequest(run));
       authors ??= await github.logins();
       logText(`${OUTCOMES[await keepComment(github, pull.number, authors, draft)]} pull request #${pull.number}.`);
     });
   } catch (thrown) {
-    warn(cureFor(failureOf(thrown), run));
+    warn(cureFor(failureOf(thrown), run, isOpening));
   }
 }
 

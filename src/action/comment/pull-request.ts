@@ -1,3 +1,4 @@
+import { FEEDBACK_BRANCH } from "../../github/feedback-pull-request.js";
 import { isFromFork, type PullRequest, type WorkflowRun } from "../workflow-run.js";
 import type { GitHub } from "./github.js";
 
@@ -20,7 +21,14 @@ export async function findPullRequest(github: GitHub, run: WorkflowRun, sha: str
   return preferred(open.filter(({ head }) => head?.sha === sha)) ?? from(run.defaultBranch);
 }
 
+/** The branch to open a feedback pull request from: the default one, if the run is for a push to it. */
+export async function branchToOpenFrom(github: GitHub, run: WorkflowRun): Promise<string | undefined> {
+  const branch = branchOf(run);
+  if (run.event !== "push" || branch === undefined || branch === FEEDBACK_BRANCH) return undefined;
+  return branch === (run.defaultBranch ?? (await github.defaultBranch())) ? branch : undefined;
+}
+
 /** Classroom platforms keep a pull request into the branch `feedback` open for this very purpose. */
 function preferred(pulls: readonly PullRequest[]): PullRequest | undefined {
-  return pulls.find(({ base }) => base?.ref === "feedback") ?? pulls[0];
+  return pulls.find(({ base }) => base?.ref === FEEDBACK_BRANCH) ?? pulls[0];
 }

@@ -34,7 +34,8 @@ on:
     types: [opened, reopened]
   workflow_dispatch:
 permissions:
-  contents: read
+  # To make the branch that the feedback pull request goes into.
+  contents: write
   pull-requests: write
 # The runs of one branch take turns at the comment.
 concurrency:
@@ -52,5 +53,6 @@ jobs:
       - uses: ${action}
         with:
           assignment: ${assignment}
+          open-pull-request: true
 ${hasKey ? `          key: \${{ secrets.AUTOMATA_GRADER_KEY }}\n` : ""}`;
 }

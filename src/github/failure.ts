@@ -4,6 +4,8 @@ export interface Failure {
   readonly message: string;
   readonly headers: Readonly<Record<string, string | undefined>>;
   readonly method?: string;
+  /** What kept the request from reaching GitHub, if that will not pass by itself. */
+  readonly blockedBy?: "certificate" | "proxy";
 }
 
 interface RequestError extends Error {
@@ -20,15 +22,22 @@ export function failureOf(thrown: unknown): Failure {
     request,
     response,
   }: RequestError = thrown instanceof Error ? thrown : new Error(String(thrown));
-  return { status, message, headers: response?.headers ?? {}, method: request?.method };
+  const failure = { status, message, headers: response?.headers ?? {}, method: request?.method };
+  if (response) return status === 407 ? { ...failure, blockedBy: "proxy" } : failure;
+  // By the message, since the agent that tunnels through a proxy gives all its errors the code of a lost connection.
+  const [, refusal] = message.match(/tunneling socket .*statusCode=(40[137])/) ?? [];
+  if (refusal) return { ...failure, status: Number(refusal), blockedBy: "proxy" };
+  return /certificate/i.test(message) ? { ...failure, blockedBy: "certificate" } : failure;
 }
 
 export function isRateLimit({ status, message, headers }: Failure): boolean {
+  if (status === 422) return /"code":"abuse"|submitted too quickly/.test(message);
   const signs = headers["retry-after"] !== undefined || headers["x-ratelimit-remaining"] === "0";
   return status === 429 || (status === 403 && (signs || /rate limit|abuse detection/i.test(message)));
 }
 
-/** Whether GitHub would give the same answer however often it were asked. 501 is for what a server does not offer. */
+/** Whether the answer would be the same however often we asked. 501 is for what a server does not offer. */
 export function isRefusal(failure: Failure): boolean {
+  if (failure.blockedBy) return true;
   return (failure.status < 500 || failure.status === 501) && !isRateLimit(failure);
 }
