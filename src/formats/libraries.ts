@@ -6,6 +6,7 @@ interface Libraries {
   "#yaml": typeof import("yaml");
   "#csv-parse": typeof import("csv-parse/sync");
   "#entities": typeof import("entities/lib/decode.js");
+  "#markdown-it": typeof import("markdown-it").default;
   "node:crypto": typeof import("node:crypto");
   "node:zlib": typeof import("node:zlib");
 }

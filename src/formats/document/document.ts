@@ -8,8 +8,10 @@ import { withoutLatexComments } from "../table/latex.js";
 import { readFoundTable } from "../table/table.js";
 import { isFromDesigner } from "../tikz/designer.js";
 import { readTikz } from "../tikz/tikz.js";
-import { type Block, splitDocument, withoutBlockScalars, withoutSpans } from "./blocks.js";
+import type { Code } from "./block.js";
+import { splitDocument, withoutBlockScalars, withoutSpans } from "./blocks.js";
 import { displayedRules } from "./displays.js";
+import { PICTURE } from "./macros.js";
 import { hasProse, type Mention, regexesInProse, regexInBlock } from "./regexes.js";
 import { sameMachine } from "./same-machine.js";
 
@@ -26,7 +28,6 @@ interface Candidate {
   read(others: readonly Candidate[]): Draft;
 }
 
-const PICTURE = /\\begin\{tikzpicture\}(?:[^\\]|\\(?!(?:begin|end)\{tikzpicture))*/g;
 const REGEX_KEY =
   /(?:^|[{,])[ \t]{0,40}["']?(?:regexp?|re|regular_expression|expression|pattern|answer)["']? ?:(?! *[`$*])/im;
 /** No line of YAML is like this. */
@@ -86,7 +87,7 @@ function theirOneMachine(candidates: readonly Candidate[]): Draft {
   throw severalMachines(candidates.map(({ place }) => place));
 }
 
-function* inBlocks(blocks: readonly Block[], prose: Source, readPart: ReadPart): Generator<Candidate> {
+function* inBlocks(blocks: readonly Code[], prose: Source, readPart: ReadPart): Generator<Candidate> {
   let found = 0;
   for (const block of blocks) {
     const { source } = block;

@@ -2,7 +2,7 @@ import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.
 import { exactMeaningOf } from "../../regex/spellings.js";
 import { NAME } from "../../regex/unwrap.js";
 import { COMMENT_LINES, filledLinesOf } from "../lines.js";
-import type { Block } from "./blocks.js";
+import type { Code } from "./block.js";
 
 /** Tells the regexes in a document from its prose, its formulas and its code, without knowing the alphabet. */
 
@@ -69,7 +69,7 @@ function shapeOf(written: string): "regex" | "word" | "names" | undefined {
 }
 
 /** What a block that holds no machine may be. */
-export function regexInBlock({ source, language }: Block): Mention | undefined {
+export function regexInBlock({ source, language }: Code): Mention | undefined {
   if (/^(?:re|regexp?)$/.test(language)) return { source, isProminent: true };
   const shape = shapeOf(source.text);
   if (!shape || (PROGRAM.test(language) && shape !== "regex")) return undefined;

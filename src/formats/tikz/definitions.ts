@@ -81,8 +81,7 @@ export class Definitions {
       result += text.slice(cursor.at, at);
       cursor.at = at;
       const name = cursor.take(/\\(?:[a-zA-Z]+|[\s\S]?)/y) ?? "";
-      const macro = this.byName.get(name);
-      result += macro ? this.call(name, macro, cursor, depth) : name;
+      result += this.call(name, cursor, place, depth);
     }
     return result + text.slice(cursor.at);
   }
@@ -111,8 +110,10 @@ export class Definitions {
     if (this.commands > MOST_COMMANDS || depth > DEEPEST) throw tooLong(name, place);
   }
 
-  private call(name: string, macro: Definition, cursor: Cursor, depth: number): string {
-    const place = cursor.source.placeAt(0);
+  /** What a command stands for, with the arguments that follow it here. */
+  call(name: string, cursor: Cursor, place: Place, depth = 0): string {
+    const macro = this.byName.get(name);
+    if (!macro) return name;
     const body = this.withArguments(name, macro, cursor, depth, place);
     const text = macro.fixed ? body : this.expand(body, place, depth + 1);
     return /\\[a-zA-Z]+$/.test(text) ? `${text} ` : text;
