@@ -9,7 +9,7 @@ import { interpret } from "./interpret.js";
 /** For files read without an assignment: the symbols that they declare, then in sorted order the others that they use. */
 export function inferAlphabet(drafts: readonly Draft[], plus: Notation["plus"]): Alphabet {
   const written = drafts.flatMap((draft) => (draft.kind === "machine" && draft.alphabet) || []);
-  const declared = [...new Set(written.map(({ text }) => text))].filter((text) => text !== "" && !isEmptyWord(text));
+  const declared = [...new Set(written.map(({ text }) => text))].filter(canBeDeclared);
   const used: string[] = [];
   // In regexes and in JFLAP each character is a symbol, so they go first: they show that a label `01` is a word.
   const byCharacter = (draft: Draft) => Number(draft.kind !== "machine" || draft.fromJflap);
@@ -34,7 +34,13 @@ export function inferAlphabet(drafts: readonly Draft[], plus: Notation["plus"]):
   return new Alphabet([...declared, ...symbols.sort()]);
 }
 
-function textsOf(draft: Draft): string[] {
+/** Files often list ε with their symbols. But `λ` and `!` are symbols where an alphabet has them, as in an assignment. */
+function canBeDeclared(text: string): boolean {
+  return isEmptyWord(text) ? /^[λΛ!]$/.test(text) : text !== "";
+}
+
+/** The parts of a draft in which symbols stand. */
+export function textsOf(draft: Draft): string[] {
   if (draft.kind === "grammar") return draft.rules.map(({ body }) => body.text);
   return draft.kind === "regex" ? [draft.source.text] : draft.edges.map(({ label }) => label.text);
 }

@@ -20,3 +20,20 @@ test("long symbols are separated by spaces", () => {
 test("a symbol outside a given alphabet is wrong usage", () => {
   expect(run(ONES, "12", "--alphabet", "0,1")).toMatchObject({ status: 2, stderr: expect.stringContaining("`2`") });
 });
+
+const verdicts = ({ stdout }) => stdout.match(/accepted$|rejected$/gm);
+const oneMove = (label, alphabet) => `alphabet: [${alphabet}]\nstart: p\naccept: q\ntransitions: {p: {"${label}": q}}`;
+
+test.each(["λ", "!"])("a declared %s is a symbol, whatever the other words are", (symbol) => {
+  const file = oneMove(symbol, `a, "${symbol}"`);
+  expect(verdicts(run(file, "", symbol))).toEqual(["rejected", "accepted"]);
+  expect(verdicts(run(file, "", `a${symbol}`))).toEqual(["rejected", "rejected"]);
+  expect(run(file, "a").stderr).toContain("was read as a symbol");
+  expect(verdicts(run(file, "", "--alphabet", "a"))).toEqual(["accepted"]);
+});
+
+test("a declared ε, or a λ that is not declared, is the empty word, and no word changes that", () => {
+  expect(verdicts(run(oneMove("ε", "a, ε"), ""))).toEqual(["accepted"]);
+  expect(verdicts(run(oneMove("λ", "a"), "", "λ"))).toEqual(["accepted", "accepted"]);
+  expect(run(oneMove("λ", "a"), "", "aλ")).toMatchObject({ status: 2, stderr: expect.stringContaining("`λ`") });
+});

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Alphabet } from "../../src/automata/alphabet.js";
+import { NfaBuilder } from "../../src/automata/nfa.js";
 import { InputError, tryReading } from "../../src/diagnostics/diagnostic.js";
 import { writeJflap } from "../../src/formats/jflap/write.js";
 import { machineOf } from "../../src/formats/machine.js";
@@ -194,6 +195,18 @@ describe("writing JFLAP", () => {
     );
     const answer = read(writeJflap(machineOf(nfa, new Alphabet(symbols), names)), symbols);
     expect([answer.states.map(({ name }) => name), accepted(answer, 2)]).toEqual([names, ["<", "<&"]]);
+  });
+
+  test.each(["[", "[0-9]", "a[1]"])("the symbol %s is refused, if a transition reads it", (symbol) => {
+    const alphabet = new Alphabet(["]", symbol]);
+    const loopOn = (letter) => {
+      const nfa = new NfaBuilder(2);
+      nfa.starts.push(nfa.addState());
+      nfa.addMove(0, letter, 0);
+      return machineOf(nfa, alphabet);
+    };
+    expect(() => writeJflap(loopOn(1))).toThrow(/range/);
+    expect(writeJflap(loopOn(0))).toContain("<read>]</read>");
   });
 
   test("several starts and long labels become what JFLAP can hold", () => {

@@ -1,4 +1,6 @@
 import { EPSILON, type Nfa, NfaBuilder } from "../../automata/nfa.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../answer.js";
 
 /** In pixels. JFLAP draws a state 40 across. */
@@ -22,12 +24,20 @@ export function writeJflap(machine: Machine): string {
   });
   const transitions = nfa.moves.flatMap((moves, from) =>
     moves.flatMap(({ symbol, to }) => {
-      const read = symbol === EPSILON ? "<read/>" : `<read>${escaped(machine.alphabet.symbols[symbol])}</read>`;
+      const read = symbol === EPSILON ? "<read/>" : `<read>${labelFor(machine.alphabet.symbols[symbol])}</read>`;
       return element("transition", [`<from>${from}</from>`, `<to>${to}</to>`, read]);
     }),
   );
   const structure = element("structure", ["<type>fa</type>", ...element("automaton", [...states, ...transitions])]);
   return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n${structure.join("\n")}\n`;
+}
+
+function labelFor(symbol: string): string {
+  if (!symbol.includes("[")) return escaped(symbol);
+  throw new InputError(
+    "unwritable",
+    `The symbol ${quote(symbol)} cannot be written for JFLAP, which reads \`[\` as the start of a range such as \`[0-9]\`. Rename the symbol, or convert to another format.`,
+  );
 }
 
 function withOneStart(nfa: Nfa): Nfa {
