@@ -8,13 +8,13 @@ import { determinize } from "../../automata/subset.js";
 import { InputError, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, quote, quoteWord } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
+import { entriesOf, GivenStates } from "../../formats/short/given-states.js";
+import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
 import { membersOfSet, type Tree } from "../../formats/yaml/tree.js";
 import { percent } from "../reveal.js";
-import { at, type Credit, type Finding, type Task } from "../task.js";
+import { at, type Credit, type Finding, type Outcome, type Task } from "../task.js";
 import { GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
-import { entriesOf, GivenStates } from "./common/given-states.js";
-import { readSheet } from "./common/sheet.js";
 
 const ANSWER_KEYS = new Keys({ classes: ["partition", "blocks", "equivalence_classes"] }, DESCRIPTIONS);
 
@@ -38,26 +38,28 @@ export const classes: ProblemType<Task, typeof GIVEN_KEYS> = {
     const dfa = solved(context, (budget) => determinize(machine.nfa, budget));
     const classOf = solved(context, (budget) => equivalenceClasses(dfa, budget));
     const reachable = [...reachableStates(machine.nfa)];
+    const states = new GivenStates(machine);
     return {
       question: "Group the states into classes: two states share a class exactly when no suffix tells them apart.",
       given: show([given]),
       template: "classes: [[p, q], [r]]",
-      grade(text) {
-        const sheet = readSheet(text, ANSWER_KEYS, "classes");
-        const members = readMembers(sheet.required("classes"), machine, classOf);
-        const listed = new Set(members.map(({ state }) => state));
-        const absent = reachable.filter((state) => !listed.has(state));
-        const faults = [
-          ...leftOut(absent, machine),
-          ...wronglyGrouped(members, machine, dfa, new Budget(context.problem.budget)),
-          ...wronglyParted(members, machine),
-        ];
-        if (faults.length === 0) return { status: "correct", diagnostics: sheet.notes };
-        // Each absent state counts as a class of its own, or leaving out the hard ones would pay.
-        const alone = absent.map((state) => ({ group: -1 - state, truth: classOf[state] }));
-        const credit = creditFor([...members, ...alone], 1 - absent.length / reachable.length);
-        return { status: "incorrect", diagnostics: [...faults, ...sheet.notes], credit };
-      },
+      grade: (text) =>
+        withSheet(text, { keys: ANSWER_KEYS, main: "classes", lists: ["classes"], states }, (sheet): Outcome => {
+          const members = readMembers(sheet.required("classes"), machine, classOf);
+          const listed = new Set(members.map(({ state }) => state));
+          const absent = reachable.filter((state) => !listed.has(state));
+          refuseIfInReason(sheet, "classes", { states }, (name) => absent.includes(states.find(name) ?? -1));
+          const faults = [
+            ...leftOut(absent, machine),
+            ...wronglyGrouped(members, machine, dfa, new Budget(context.problem.budget)),
+            ...wronglyParted(members, machine),
+          ];
+          if (faults.length === 0) return { status: "correct", diagnostics: sheet.notes };
+          // Each absent state counts as a class of its own, or leaving out the hard ones would pay.
+          const alone = absent.map((state) => ({ group: -1 - state, truth: classOf[state] }));
+          const credit = creditFor([...members, ...alone], 1 - absent.length / reachable.length);
+          return { status: "incorrect", diagnostics: [...faults, ...sheet.notes], credit };
+        }),
     };
   },
 };
@@ -65,8 +67,8 @@ export const classes: ProblemType<Task, typeof GIVEN_KEYS> = {
 function readMembers(list: Tree, machine: Machine, classOf: Int32Array): Member[] {
   const given = new GivenStates(machine);
   const seen = new Set<number>();
-  // `{p, q}` is a class, where `{{p, q}}` is a set of classes.
-  const isOneClass = membersOfSet(list)?.every(({ kind }) => kind === "scalar");
+  // `{p, q}` is a class, where `{{p, q}}` and `{pq, r}` are sets of classes.
+  const isOneClass = membersOfSet(list)?.every((member) => member.kind === "scalar" && given.set(member).length < 2);
   return (isOneClass ? [list] : entriesOf(list)).flatMap((tree, group) =>
     given.set(tree).map((state) => {
       if (seen.has(state)) {

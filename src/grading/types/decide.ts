@@ -8,13 +8,15 @@ import { accepts } from "../../automata/nfa.js";
 import { OPERATIONS, type Operation, Product } from "../../automata/product.js";
 import { shortestWord } from "../../automata/search.js";
 import { InputError, warning } from "../../diagnostics/diagnostic.js";
-import { quote, quoteWord } from "../../diagnostics/wording.js";
+import { quoteWord } from "../../diagnostics/wording.js";
+import type { Sheet } from "../../formats/short/form.js";
+import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
+import { isYes } from "../../formats/short/values.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
-import { expectScalar, isBlank, type Tree } from "../../formats/yaml/tree.js";
+import { isBlank } from "../../formats/yaml/tree.js";
 import { traceOf } from "../show/trace.js";
 import { at, type Finding, type Outcome, type Task } from "../task.js";
 import { GIVEN_KEYS, type GivenLanguage, minimalOf, readGiven, show, solved } from "./common/given.js";
-import { readSheet, type Sheet } from "./common/sheet.js";
 
 /** A question whose answer is "no" exactly when some word `refutes` it. */
 interface Refutable {
@@ -48,7 +50,10 @@ const KEYS = {
   question: oneOf([...Object.keys(QUESTIONS), "finite", "member"], "What to decide about the given."),
   word: text("For the question member: the word."),
 };
-const ANSWER_KEYS = new Keys({ answer: ["result", "verdict"], witness: ["counterexample", "word"] }, DESCRIPTIONS);
+const ANSWER_KEYS = new Keys(
+  { answer: ["result", "verdict"], witness: ["counterexample", "word", "string", "example", "w"] },
+  DESCRIPTIONS,
+);
 
 /** For a right "no" that lacks its witness. */
 const UNWITNESSED_SHARE = 1 / 2;
@@ -77,7 +82,7 @@ function membership(fields: Fields<typeof KEYS>, context: ProblemContext): Task 
   const why = `${spell(word, alphabet)} is ${truth ? "in" : "not in"} the language.`;
   const { answer } = given;
   const run = answer && within(context.problem.budget, (budget) => traceOf(answer, word, budget));
-  return yesOrNo(`Is ${spell(word, alphabet)} in the language?`, given, truth, why, run && [run]);
+  return yesOrNo(`Is ${spell(word, alphabet)} in the language?`, given, alphabet, truth, why, run && [run]);
 }
 
 function finiteness(fields: Fields<typeof KEYS>, context: ProblemContext): Task {
@@ -86,12 +91,13 @@ function finiteness(fields: Fields<typeof KEYS>, context: ProblemContext): Task 
   const why = truth
     ? "No loop that reads a symbol lies on the way to acceptance, so the language is finite."
     : "A loop lies on the way to acceptance, so the language is infinite.";
-  return yesOrNo("Is the language finite?", given, truth, why);
+  return yesOrNo("Is the language finite?", given, context.problem.notation.alphabet, truth, why);
 }
 
 function yesOrNo(
   question: string,
   given: GivenLanguage,
+  alphabet: Alphabet,
   truth: boolean,
   why: string,
   traces?: Outcome["traces"],
@@ -100,10 +106,10 @@ function yesOrNo(
     question,
     given: show([given]),
     template: "answer: yes or no",
-    grade(text) {
-      const sheet = readSheet(text, ANSWER_KEYS, "answer");
-      return isYes(sheet.required("answer")) === truth ? correct(sheet) : { ...mistaken(sheet, why), traces };
-    },
+    grade: (text) =>
+      withSheet(text, { keys: ANSWER_KEYS, main: "answer", alphabet }, (sheet) =>
+        isYes(sheet.required("answer")) === truth ? correct(sheet) : { ...mistaken(sheet, why), traces },
+      ),
   };
 }
 
@@ -118,15 +124,17 @@ function refutable(question: Refutable, fields: Fields<typeof KEYS>, context: Pr
     question: `${question.ask} If not, give a word that shows it.`,
     given: show(given),
     template: "answer: yes or no\nwitness: WORD",
-    grade(text) {
-      const sheet = readSheet(text, ANSWER_KEYS, "answer");
-      if (isYes(sheet.required("answer"))) {
-        return refutation ? mistaken(sheet, `${spell(refutation, alphabet)} is ${question.witness}.`) : correct(sheet);
-      }
-      const fault = faultInWitness(sheet, question, given, context);
-      if (!fault) return correct(sheet);
-      return refutation ? unwitnessed(sheet, fault) : mistaken(sheet, `No word is ${question.witness}.`, fault);
-    },
+    grade: (text) =>
+      withSheet(text, { keys: ANSWER_KEYS, main: "answer", alphabet }, (sheet) => {
+        if (isYes(sheet.required("answer"))) {
+          return refutation
+            ? mistaken(sheet, `${spell(refutation, alphabet)} is ${question.witness}.`)
+            : correct(sheet);
+        }
+        const fault = faultInWitness(sheet, question, given, context);
+        if (!fault) return correct(sheet);
+        return refutation ? unwitnessed(sheet, fault) : mistaken(sheet, `No word is ${question.witness}.`, fault);
+      }),
   };
 }
 
@@ -139,6 +147,7 @@ function faultInWitness(
 ): Finding | undefined {
   const written = sheet.optional("witness");
   if (!written || isBlank(written)) {
+    refuseIfInReason(sheet, "witness", { alphabet: problem.notation.alphabet });
     const message = `A "no" needs a \`witness\`: a word that is ${witness}. The empty word is \`ε\`.`;
     return warning("missing-witness", message, sheet.required("answer").place);
   }
@@ -159,12 +168,6 @@ function whereAmongTwo(inA: boolean, inB: boolean): string {
 
 function spell(word: Word, alphabet: Alphabet): string {
   return quoteWord(alphabet.spell(word), true);
-}
-
-function isYes(tree: Tree): boolean {
-  const { text } = expectScalar(tree, "yes or no");
-  if (/^(?:yes|y|true|no|n|false)\.?$/i.test(text)) return /^[yt]/i.test(text);
-  throw new InputError("bad-value", `The answer should be \`yes\` or \`no\`, not ${quote(text)}.`, tree.place);
 }
 
 function correct({ notes }: AnswerSheet): Outcome {

@@ -4,12 +4,12 @@ import { advance, epsilonClosure } from "../../automata/nfa.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
+import { DEAD_NAME, GivenStates } from "../../formats/short/given-states.js";
 import { plainName, splitAtCommas } from "../../formats/typography.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
 import { closureRule, GIVEN_KEYS, machineIn, readGiven, show } from "./common/given.js";
-import { DEAD_NAME, GivenStates } from "./common/given-states.js";
 import { unlessHandedBack } from "./common/hand-back.js";
 import { rowChecker, type Table } from "./common/rows.js";
 

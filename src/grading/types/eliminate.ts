@@ -9,13 +9,13 @@ import { InputError, note, warning } from "../../diagnostics/diagnostic.js";
 import { plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import { isMachine, type Machine, type Transition } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
+import { GivenStates } from "../../formats/short/given-states.js";
 import { arrowsIn, eliminateState, type Gnfa, gnfaOf, labelOf } from "../../regex/gnfa.js";
 import { printRegex } from "../../regex/print.js";
 import { EMPTY_WORD, type Regex } from "../../regex/regex.js";
 import { regexToNfa } from "../../regex/to-nfa.js";
 import { at, type Finding, type Outcome, type Task } from "../task.js";
 import { GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
-import { GivenStates } from "./common/given-states.js";
 import { handedBack, isCopy } from "./common/hand-back.js";
 
 const KEYS = { ...GIVEN_KEYS, state: text("The state to remove. It neither starts nor accepts.") };

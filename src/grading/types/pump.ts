@@ -7,10 +7,11 @@ import { type Dfa, stateAfter } from "../../automata/dfa.js";
 import { failingPump } from "../../automata/pumping.js";
 import { InputError, warning } from "../../diagnostics/diagnostic.js";
 import { quoteWord } from "../../diagnostics/wording.js";
+import type { Sheet } from "../../formats/short/form.js";
+import { withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
 import { at, type Outcome, type Task } from "../task.js";
 import { GIVEN_KEYS, minimalOf, readGiven, show, solved } from "./common/given.js";
-import { readSheet, type Sheet } from "./common/sheet.js";
 
 const KEYS = {
   ...GIVEN_KEYS,
@@ -44,7 +45,10 @@ export const pump: ProblemType<Task, typeof KEYS> = {
       question: `Split ${shown} into xyz, with |xy| ≤ ${p} and |y| > 0, so that every xyⁱz is in the language.`,
       given: show([given]),
       template: "x: WORD\ny: WORD\nz: WORD",
-      grade: (text) => check(readSheet(text, ANSWER_KEYS), puzzle, new Budget(context.problem.budget)),
+      grade: (text) =>
+        withSheet(text, { keys: ANSWER_KEYS, alphabet }, (sheet) =>
+          check(sheet, puzzle, new Budget(context.problem.budget)),
+        ),
     };
   },
 };

@@ -6,15 +6,19 @@ import { runOn } from "../../automata/nfa.js";
 import { note, type Place, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
+import type { Sheet } from "../../formats/short/form.js";
+import { GivenStates } from "../../formats/short/given-states.js";
+import { readRun } from "../../formats/short/run.js";
+import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
-import { itemsOf, type Tree } from "../../formats/yaml/tree.js";
 import { at, type Finding, type Outcome, type Task } from "../task.js";
 import { closureRule, GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
-import { entriesOf, GivenStates } from "./common/given-states.js";
-import { readSheet, type Sheet } from "./common/sheet.js";
 
 const KEYS = { ...GIVEN_KEYS, word: text("The word to run the machine on.") };
-const ANSWER_KEYS = new Keys({ states: ["trace", "run", "sets", "steps"] }, DESCRIPTIONS);
+const ANSWER_KEYS = new Keys(
+  { states: ["trace", "run", "sets", "steps", "path", "computation", "configurations"] },
+  DESCRIPTIONS,
+);
 
 type States = readonly number[];
 
@@ -46,14 +50,18 @@ export const trace: ProblemType<Task, typeof KEYS> = {
       question: `List the ${isDfa ? "state that the machine is" : "set of states that the machine can be"} in at the start, and after each symbol of ${quoteWord(machine.alphabet.spell(word))}.${closureRule(machine)}`,
       given: show([given]),
       template: isDfa ? "states: [p, q, r]" : "states: [[p], [p, q], []]",
-      grade: (text) => check(readSheet(text, ANSWER_KEYS, "states"), run),
+      grade: (text) =>
+        withSheet(text, { keys: ANSWER_KEYS, main: "states", lists: ["states"], states: run.names }, (sheet) =>
+          check(sheet, run),
+        ),
     };
   },
 };
 
 function check(sheet: Sheet<"states">, run: Run): Outcome {
   const list = sheet.required("states");
-  const written = stepsOf(list, run).map((item) => ({ states: run.names.set(item), place: item.place }));
+  const { steps: items, accepts } = readRun(sheet, run);
+  const written = items.map((item) => ({ states: run.names.set(item), place: item.place }));
   const withStart = [{ states: run.sets[0], place: list.place }, ...written];
   const lacksStart = mayLackStart(written, run) && fitsBetter(withStart, written, run);
   const entries = lacksStart ? withStart : written;
@@ -62,7 +70,13 @@ function check(sheet: Sheet<"states">, run: Run): Outcome {
     ...sheet.notes,
   ];
   const astray = firstAstray(entries, run);
-  if (astray === run.sets.length && entries.length <= astray) return { status: "correct", diagnostics: notes };
+  if (astray === run.sets.length && entries.length <= astray) {
+    const isAccepted = run.sets[astray - 1].some((state) => run.machine.nfa.accepting[state]);
+    return accepts === !isAccepted
+      ? wrongVerdict(run, accepts, list.place, notes)
+      : { status: "correct", diagnostics: notes };
+  }
+  if (astray >= entries.length) refuseIfInReason(sheet, "states", { states: run.names });
 
   const length = `The trace has ${plural(entries.length, "entry", "entries")}. It needs ${run.sets.length}: one for the start, and one for each symbol.`;
   const faults =
@@ -75,6 +89,16 @@ function check(sheet: Sheet<"states">, run: Run): Outcome {
     status: "incorrect",
     diagnostics: [...faults, ...notes],
     credit: { share: right / steps, because, isHint: true },
+  };
+}
+
+/** The verdict counts as one more step. */
+function wrongVerdict({ word }: Run, accepts: boolean, place: Place, notes: readonly Finding[]): Outcome {
+  const message = `The steps are right, but the word is not ${accepts ? "accepted" : "rejected"}. Look at where the run ends.`;
+  return {
+    status: "incorrect",
+    diagnostics: [at("counterexamples", warning("wrong-verdict", message, place)), ...notes],
+    credit: { share: word.length / (word.length + 1), because: "only its verdict is wrong", isHint: true },
   };
 }
 
@@ -125,22 +149,4 @@ function hintFor(run: Run, step: number, written: States): string {
 
 function shown({ machine, names }: Run, set: States): string {
   return quote(machine.kind === "dfa" && set.length === 1 ? machine.states[set[0]].name : names.nameOfSet(set), 200);
-}
-
-/** On ε a trace has one entry. Otherwise it has several, so a lone `q0 q1 q1` is steps and not the members of a set. */
-function stepsOf(list: Tree, { machine, names, word }: Run): readonly Tree[] {
-  const entries = entriesOf(list);
-  if (word.length === 0) return entries.length > 1 && isFlat(list) && machine.kind !== "dfa" ? [list] : entries;
-  const [lone] = entries;
-  if (entries.length !== 1 || lone.kind !== "scalar") return entries;
-  if (names.find(lone.text) !== undefined || /^[{[]/.test(lone.text)) return entries;
-  const steps = entriesOf({ ...lone, text: lone.text.replace(/^\((.*)\)$/, "$1") });
-  if (steps.length > 1) return steps;
-  const cut = machine.kind === "dfa" ? names.runTogether(lone.text) : undefined;
-  const texts = cut?.map((state) => machine.states[state].name) ?? lone.text.split(/ +/);
-  return texts.map((text) => ({ ...lone, text }));
-}
-
-function isFlat(list: Tree): boolean {
-  return itemsOf(list).every(({ kind }) => kind === "scalar");
 }

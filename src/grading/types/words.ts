@@ -9,12 +9,13 @@ import { lazyComplement } from "../../automata/operations.js";
 import { firstWords } from "../../automata/search.js";
 import { InputError, note, type Place, warning } from "../../diagnostics/diagnostic.js";
 import { plural, quoteWord } from "../../diagnostics/wording.js";
+import type { Sheet } from "../../formats/short/form.js";
+import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
 import type { Tree } from "../../formats/yaml/tree.js";
 import { traceOf } from "../show/trace.js";
 import { at, type Credit, type Finding, type Outcome, type Task } from "../task.js";
 import { GIVEN_KEYS, readGiven, show, solved } from "./common/given.js";
-import { readSheet, type Sheet } from "./common/sheet.js";
 
 const KEYS = {
   ...GIVEN_KEYS,
@@ -22,7 +23,10 @@ const KEYS = {
   reject: wholeNumber(0, 100, "How many words outside it to ask for."),
 };
 const ANSWER_KEYS = new Keys(
-  { accept: ["accepted", "accepts", "members"], reject: ["rejected", "rejects", "non_members"] },
+  {
+    accept: ["accepted", "accepts", "members", "in", "in L", "in the language"],
+    reject: ["rejected", "rejects", "non_members", "not in", "not in L", "not in the language"],
+  },
   DESCRIPTIONS,
 );
 const SIDES = ["accept", "reject"] as const;
@@ -62,7 +66,10 @@ export const words: ProblemType<Task, typeof KEYS> = {
       question: `List ${sides.map((side) => `${plural(asked[side], "word")} that it ${side}s`).join(", and ")}.`,
       given: show([given]),
       template: sides.map((side) => `${side}: [${new Array(asked[side]).fill("WORD").join(", ")}]`).join("\n"),
-      grade: (text) => check(readSheet(text, ANSWER_KEYS), asked, given, notation.alphabet, new Budget(budget)),
+      grade: (text) =>
+        withSheet(text, { keys: ANSWER_KEYS, lists: SIDES, alphabet: notation.alphabet }, (sheet) =>
+          check(sheet, asked, given, notation.alphabet, new Budget(budget)),
+        ),
     };
   },
 };
@@ -100,6 +107,9 @@ function check(sheet: Sheet<Side>, asked: Asked, given: Described, alphabet: Alp
       wrong: [...wrong],
     };
   });
+  const short = lists.find(({ listed, asked }) => listed < asked);
+  if (short) refuseIfInReason(sheet, short.side, { alphabet }, (word) => !entries.some((list) => list.has(word)));
+  if (entries.every(({ size }) => size === 0)) sheet.required(asked.accept > 0 ? "accept" : "reject");
   const faults = lists.flatMap(faultsIn);
   const notes = [...spacingNote(entries.flatMap((list) => [...list.values()])), ...sheet.notes];
   if (faults.length === 0) return { status: "correct", diagnostics: notes };

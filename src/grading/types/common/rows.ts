@@ -2,8 +2,9 @@ import type { Problem } from "../../../assignment/assignment.js";
 import { note, type Place, warning } from "../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../diagnostics/limits.js";
 import { plural, quote } from "../../../diagnostics/wording.js";
-import type { Answer, Machine } from "../../../formats/answer.js";
+import type { Answer, Machine, State } from "../../../formats/answer.js";
 import { tooManyStates } from "../../../formats/draft.js";
+import { plainName } from "../../../formats/typography.js";
 import { at, type Credit, type Finding, type Outcome } from "../../task.js";
 
 /** The table that a construction gives. Each row has a key, which is also its proper name: `{q0,q1}` or `(p,q)`. */
@@ -46,15 +47,40 @@ export function rowChecker(table: Table, { notation, place }: Problem): (answer:
       if (!table.mayOmit(next)) needed.add(next);
     }
   }
-  return (answer, outcome) =>
-    answer.kind === "dfa" && outcome.status !== "undecided" ? checkRows(answer, table, needed, outcome) : outcome;
+  return (answer, outcome) => {
+    if (answer.kind !== "dfa" || outcome.status === "undecided") return outcome;
+    // The row may be told by a state's name or by its caption. The reading that fits best is the one that was meant.
+    const readings = [rowByName, rowByCaption].map((rowOf) => {
+      const keys = answer.states.map(
+        (state, at) => rowOf(state, table) ?? (isTrap(answer, at) ? table.dead : undefined),
+      );
+      return checkRows(answer, keys, table, needed, outcome);
+    });
+    const merit = (read: Outcome) =>
+      read === outcome ? 3 : (read.credit?.share ?? 0) + (read.diagnostics[0]?.code === "state-name" ? 0 : 1);
+    return merit(readings[1]) >= merit(readings[0]) ? readings[1] : readings[0];
+  };
+}
+
+/** In `A = {q0,q1}`, `A: {q0,q1}` and `A {q0,q1}`, the letter is only a short name. */
+function rowByName({ name }: State, table: Table): string | undefined {
+  const [, after, before] = /^\w{1,20} ?(?:[=:] ?|(?=\\?[{([]))(.+)$|^(.+)= ?\w{1,20}$/.exec(plainName(name)) ?? [];
+  const row = after ?? before;
+  return table.keyOf(name) ?? (row === undefined ? undefined : table.keyOf(row.trim()));
+}
+
+function rowByCaption(state: State, table: Table): string | undefined {
+  return (state.caption ? rowByName({ name: state.caption }, table) : undefined) ?? rowByName(state, table);
 }
 
 /** Each row is checked against its own name, so that one slip costs one row. */
-function checkRows(machine: Machine, table: Table, needed: ReadonlySet<string>, outcome: Outcome): Outcome {
-  const keys = machine.states.map(
-    ({ name }, state) => table.keyOf(name) ?? (isTrap(machine, state) ? table.dead : undefined),
-  );
+function checkRows(
+  machine: Machine,
+  keys: readonly (string | undefined)[],
+  table: Table,
+  needed: ReadonlySet<string>,
+  outcome: Outcome,
+): Outcome {
   const misnamed = misnamedState(machine, keys, table);
   if (misnamed) {
     const diagnostics = [misnamed, ...outcome.diagnostics];
@@ -66,6 +92,22 @@ function checkRows(machine: Machine, table: Table, needed: ReadonlySet<string>, 
   const rowFaults = written.map((_, state) => faultInRow(machine, written, state, table));
   const faults = [...startFaults, ...rowFaults.filter((fault) => fault !== undefined)];
   if (faults.length === 0) return outcome;
+
+  const isOnlyNumbered = machine.states.every(
+    ({ name, caption }) => !caption && /^(?:[a-z]?\d|[a-z])$/i.test(plainName(name)),
+  );
+  if (isOnlyNumbered && hasRightLanguage(outcome)) {
+    const told = warning(
+      "state-name",
+      `The language is right, but the names do not say which row each state is. ${table.naming}`,
+    );
+    return {
+      ...outcome,
+      status: "incorrect",
+      credit: unnamedCredit(outcome),
+      diagnostics: [told, ...outcome.diagnostics],
+    };
+  }
 
   // Rows that are right but not needed earn nothing, or padding would pay.
   const right = written.filter((key, state) => needed.has(key) && !rowFaults[state]).length;

@@ -1,21 +1,25 @@
 import { Alphabet } from "../../../automata/alphabet.js";
 import { InputError, note } from "../../../diagnostics/diagnostic.js";
-import { slice, sourceOf } from "../../../diagnostics/source.js";
+import { slice } from "../../../diagnostics/source.js";
 import type { Text } from "../../../formats/decode.js";
+import type { Sheet } from "../../../formats/short/form.js";
+import { withSheet } from "../../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../../formats/yaml/keys.js";
 import { expectScalar, type Scalar, type Tree } from "../../../formats/yaml/tree.js";
-import { readSheet } from "../common/sheet.js";
 import { Parser } from "./parse.js";
 import { mentions } from "./pattern.js";
 import { Scanner } from "./scanner.js";
 import type { Expression, Term } from "./syntax.js";
 
-const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, [...DESCRIPTIONS, "proof", "reason"]);
+const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, DESCRIPTIONS);
 
 /** Reads a student's answer. */
-export function readStrategy({ source, notes }: Text, alphabet: Alphabet) {
-  const quoted = withFormulasQuoted(source.text);
-  const sheet = readSheet({ source: quoted === source.text ? source : sourceOf(quoted), notes: [] }, KEYS);
+export function readStrategy(text: Text, alphabet: Alphabet) {
+  return withSheet(text, { keys: KEYS, alphabet, hasFormulas: true }, (sheet) => strategyOn(sheet, alphabet));
+}
+
+function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alphabet) {
+  const { notes, reason } = sheet;
   const word = formula(sheet.required("word"), "word", alphabet.has("#"));
   const i = formula(sheet.required("i"), "i", false);
   const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
@@ -23,16 +27,10 @@ export function readStrategy({ source, notes }: Text, alphabet: Alphabet) {
     "The opponent chooses the split, so your x, y and z were not read. Your i has to win against every one.";
   return {
     strategy: { word: parseWord(word, alphabet), i: parseI(i) },
+    reason,
     places: { word: word.place, i: i.place },
     notes: split ? [note("own-split", message, split.place), ...notes] : notes,
   };
-}
-
-/** YAML would take `i: |w| + 1` for the head of a block, and `word: {01}^p` for a map. */
-function withFormulasQuoted(text: string): string {
-  return text
-    .replace(/^( {0,8}i: +)(\| ?[a-z][^\n#']*)(?= #|$)/gim, "$1'$2'")
-    .replace(/^( {0,8}(?:word|w|s|string|i): +)(\{[^\n#']*)$/gim, "$1'$2'");
 }
 
 /** @param mayHoldHash Whether what YAML dropped as a comment could be a part of the formula. */

@@ -1,11 +1,11 @@
-import { Alphabet } from "../../../automata/alphabet.js";
-import { InputError, type Place } from "../../../diagnostics/diagnostic.js";
-import { didYouMean, quote } from "../../../diagnostics/wording.js";
-import type { Machine } from "../../../formats/answer.js";
-import { looseName } from "../../../formats/state-names.js";
-import { nameOf } from "../../../formats/tuple/transitions.js";
-import { plainName, splitAtCommas } from "../../../formats/typography.js";
-import { itemsOf, type Tree } from "../../../formats/yaml/tree.js";
+import { Alphabet } from "../../automata/alphabet.js";
+import { InputError, type Place } from "../../diagnostics/diagnostic.js";
+import { didYouMean, quote } from "../../diagnostics/wording.js";
+import type { Machine } from "../answer.js";
+import { looseName } from "../state-names.js";
+import { nameOf } from "../tuple/transitions.js";
+import { plainName, splitAtCommas } from "../typography.js";
+import { itemsOf, type Tree } from "../yaml/tree.js";
 
 /** What students call the state that missing transitions lead to. */
 export const DEAD_NAME = /^(?:|[-–—]|\{ *\}|\[ *\]|(?:q_?)?(?:∅|Ø|φ|ϕ|dead|trap|sink|empty|none|reject|null))$/i;

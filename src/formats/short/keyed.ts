@@ -1,22 +1,18 @@
-import { type Diagnostic, InputError, tryReading } from "../../../diagnostics/diagnostic.js";
-import { decodedAt, linesOf, type Source, slice, trimmed } from "../../../diagnostics/source.js";
-import type { Text } from "../../../formats/decode.js";
-import { severalMachines } from "../../../formats/draft.js";
-import { withStraightQuotes } from "../../../formats/typography.js";
-import type { Keys } from "../../../formats/yaml/keys.js";
-import { type Mapping, scalarAt, type Tree } from "../../../formats/yaml/tree.js";
-import { readYaml } from "../../../formats/yaml/yaml.js";
+import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
+import { decodedAt, linesOf, type Source, slice, sourceOf, trimmed } from "../../diagnostics/source.js";
+import { splitDocument } from "../document/blocks.js";
+import { severalMachines } from "../draft.js";
+import { withStraightQuotes } from "../typography.js";
+import { type Entry, type Mapping, scalarAt, type Tree } from "../yaml/tree.js";
+import { readYaml } from "../yaml/yaml.js";
+import { type Contents, type Form, REASON_KEY } from "./form.js";
 
-/** An answer that is a few lines of YAML, such as `length: 3`, and not a machine. */
-export interface Sheet<Key extends string> {
-  optional(key: Key): Tree | undefined;
-  required(key: Key): Tree;
-  readonly notes: readonly Diagnostic[];
-}
-
-/** @param main The key of a file that holds nothing but a value, such as `yes` or `4`. */
-export function readSheet<Key extends string>({ source: file, notes }: Text, keys: Keys<Key>, main?: Key): Sheet<Key> {
-  const source = unfenced(file);
+/** Reads a short answer to the letter: as YAML, in a file or in its one block. */
+export function readKeyed<Key extends string>(file: Source, { keys, main, hasFormulas }: Form<Key>): Contents<Key> {
+  const { blocks, prose } = splitDocument(file);
+  if (blocks.length > 1) throw severalMachines(blocks.map(({ source }) => source.placeAt(0)));
+  const written = blocks[0]?.source ?? file;
+  const source = hasFormulas ? withFormulasQuoted(written) : written;
   const yaml = tryReading(() => withStraightQuotes(source, readYaml));
   const tree = yaml instanceof InputError || yaml.kind !== "map" ? (asTyped(source, yaml, main) ?? yaml) : yaml;
   if (tree instanceof InputError) throw tree;
@@ -24,16 +20,22 @@ export function readSheet<Key extends string>({ source: file, notes }: Text, key
     const message = `This answer should be lines of the form \`key: value\`, for ${keys.listed}.`;
     throw new InputError("wrong-shape", message, tree.place);
   }
-  const values = keys.read(tree);
+  const isReason = ({ key }: Entry) => key.kind === "scalar" && REASON_KEY.test(key.text);
+  const reason = tree.entries.find(isReason)?.value;
+  const around = blocks.length > 0 && prose.text.trim() !== "" ? trimmed(prose) : undefined;
   return {
-    notes,
-    optional: (key) => values[key],
-    required(key) {
-      const value = values[key];
-      if (value) return value;
-      throw new InputError("missing-key", `The answer needs a line that begins \`${key}:\`.`, tree.place);
-    },
+    values: keys.read({ ...tree, entries: tree.entries.filter((entry) => !isReason(entry)) }),
+    reason: reason?.kind === "scalar" ? reason : around,
+    place: tree.place,
   };
+}
+
+/** YAML would take `i: |w| + 1` for the head of a block, and `word: {01}^p` for a map. */
+function withFormulasQuoted(source: Source): Source {
+  const text = source.text
+    .replace(/^( {0,8}i: +)(\| ?[a-z][^\n#']*)(?= #|$)/gim, "$1'$2'")
+    .replace(/^( {0,8}(?:word|w|s|string|i): +)(\{[^\n#']*)$/gim, "$1'$2'");
+  return text === source.text ? source : sourceOf("\n".repeat(source.placeAt(0).line - 1) + text);
 }
 
 /** Reads what is plain to a person but not to YAML: `x = 0`, `classes: {a, b}, {c}`, or a value without its key. */
@@ -63,13 +65,4 @@ function asTyped(source: Source, yaml: Tree | InputError, main: string | undefin
 function assignmentsIn(line: Source): Source[] {
   const commas = [...line.text.matchAll(/[,;](?= {0,2}[a-z]{1,30} ?[:=])/gi)].map(({ index }) => index);
   return [-1, ...commas].map((comma, i) => trimmed(slice(line, comma + 1, commas[i])));
-}
-
-/** The one fenced block of a Markdown file, or else the whole file. */
-function unfenced(source: Source): Source {
-  const fences = [...source.text.matchAll(/^ {0,3}(?:```|~~~).*$/gm)];
-  if (fences.length > 2) {
-    throw severalMachines(fences.filter((_, i) => i % 2 === 0).map(({ index }) => source.placeAt(index)));
-  }
-  return fences.length === 2 ? slice(source, fences[0].index + fences[0][0].length + 1, fences[1].index) : source;
 }
