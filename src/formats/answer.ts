@@ -16,6 +16,13 @@ interface Described {
   readonly nfa: Nfa;
   /** Where reading took interpretation. */
   readonly notes: readonly Diagnostic[];
+  /** The other plausible readings of the same file. */
+  readonly rereadings?: readonly Rereading[];
+}
+
+export interface Rereading extends OtherReading {
+  /** Throws an `InputError` if the file makes no sense so. */
+  read(): Answer;
 }
 
 export interface Machine extends Described {
@@ -46,7 +53,6 @@ export interface RegexAnswer extends Described {
   readonly regex: Regex;
   /** The text that the spans of `regex` point into. */
   readonly source: Source;
-  readonly otherReadings: readonly OtherReading[];
 }
 
 export interface GrammarAnswer extends Described {

@@ -20,7 +20,7 @@ export function inferAlphabet(drafts: readonly Draft[], plus: Notation["plus"]):
       }
       const alphabet = new Alphabet([...declared, ...used]);
       // Any other error is left for the reading that follows, which knows the file's name.
-      const result = tryReading(() => interpret(draft, { alphabet, plus }));
+      const result = tryReading(() => interpret(draft, { alphabet, plus, isOpen: true }));
       if (!(result instanceof UnknownSymbol) || alphabet.has(result.symbol)) break;
       used.push(result.symbol);
     }

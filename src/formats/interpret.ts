@@ -1,16 +1,18 @@
-import { type Diagnostic, InputError, note } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, InputError, note, tryReading } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { listOf, numeral, quote } from "../diagnostics/wording.js";
-import { isEmptyWord, type Notation, UnknownSymbol } from "../regex/notation.js";
+import { isEmptyWord, type Notation, type OtherReading, UnknownSymbol } from "../regex/notation.js";
 import { parseRegex } from "../regex/parse.js";
 import { fold, type Regex } from "../regex/regex.js";
 import { regexToNfa } from "../regex/to-nfa.js";
-import type { Answer, Machine, RegexAnswer, State, Transition } from "./answer.js";
+import type { Answer, Machine, RegexAnswer, Rereading, State, Transition } from "./answer.js";
 import { type Draft, type MachineDraft, type RegexDraft, tooManyTransitions } from "./draft.js";
 import { interpretGrammar } from "./grammar/interpret.js";
 import { LabelReader } from "./label.js";
+import { hasShapeOfRegex, unknownFormat } from "./look-alikes.js";
 import { buildMachine } from "./machine.js";
-import { withoutRemarks } from "./regex-remarks.js";
+import { withNamesExpanded } from "./regex-names.js";
+import { openingAsNumber, withoutRemarks } from "./regex-remarks.js";
 
 /** Gives a draft its meaning over an alphabet. */
 export function interpret(draft: Draft, notation: Notation): Answer {
@@ -19,14 +21,23 @@ export function interpret(draft: Draft, notation: Notation): Answer {
   return draft.kind === "regex" ? interpretRegex(draft, own) : interpretMachine(draft, own);
 }
 
+function rereadingsOf(draft: MachineDraft | RegexDraft, others: readonly OtherReading[]): Rereading[] {
+  return others
+    .filter(({ notation }) => !draft.fromJflap || notation.plus === "union")
+    .map((other) => ({ ...other, read: () => interpret(draft, other.notation) }));
+}
+
 function interpretRegex(draft: RegexDraft, notation: Notation): RegexAnswer {
   const { alphabet } = notation;
-  const source = draft.fromJflap ? draft.source : withoutRemarks(draft.source, alphabet);
+  const source = draft.fromJflap ? draft.source : withNamesExpanded(withoutRemarks(draft.source, notation), alphabet);
   if (draft.endsAtComment && alphabet.has("#")) {
     const message = "YAML takes the `#` here for the start of a comment. Put the regex in quotes.";
     throw new InputError("yaml-comment", message, source.placeAt(source.text.length));
   }
-  const { regex, notes, otherReadings } = parseRegex(source, notation);
+  const parsed = tryReading(() => parseRegex(source, draft.fromJflap ? { ...notation, bang: "epsilon" } : notation));
+  // A block of a document comes here without having been recognised.
+  if (parsed instanceof InputError) throw hasShapeOfRegex(draft.source.text) ? parsed : unknownFormat(draft.source);
+  const { regex, notes, otherReadings } = parsed;
   if (expanded(regex, (symbols) => symbols) > LIMITS.transitions) throw tooManyTransitions(source.placeAt(0));
   return {
     kind: "regex",
@@ -35,7 +46,7 @@ function interpretRegex(draft: RegexDraft, notation: Notation): RegexAnswer {
     source,
     nfa: regexToNfa(regex, alphabet.size),
     notes: [...(draft.notes ?? []), ...notes],
-    otherReadings: draft.fromJflap ? otherReadings.filter((other) => other.notation.plus === "union") : otherReadings,
+    rereadings: rereadingsOf(draft, [...otherReadings, ...openingAsNumber(source, notation)]),
   };
 }
 
@@ -62,7 +73,11 @@ function interpretMachine(draft: MachineDraft, notation: Notation): Machine {
   if (!accepting.includes(true)) {
     notes.push(note("no-accepting-state", "The machine has no accepting state, so it accepts nothing.", draft.place));
   }
-  return { ...buildMachine({ alphabet: notation.alphabet, states, starts, accepting, transitions }), notes };
+  return {
+    ...buildMachine({ alphabet: notation.alphabet, states, starts, accepting, transitions }),
+    notes,
+    rereadings: rereadingsOf(draft, labels.otherReadings),
+  };
 }
 
 function readTransitions(draft: MachineDraft, labels: LabelReader): Transition[] {
@@ -104,7 +119,9 @@ function namedApart(draft: MachineDraft): { states: State[]; notes: Diagnostic[]
 
 /** A file's own alphabet may differ from the problem's, as long as no transition depends on the difference. */
 function checkAlphabet(draft: MachineDraft, { alphabet }: Notation): Diagnostic[] {
-  const foreign = (draft.alphabet ?? []).filter(({ text }) => !alphabet.has(text) && text !== "" && !isEmptyWord(text));
+  const foreign = (draft.alphabet ?? []).filter(
+    ({ text }) => !alphabet.has(text) && text !== "" && text !== "$" && !isEmptyWord(text),
+  );
   if (foreign.length === 0) return [];
   const names = new Set(foreign.map(({ text }) => text));
   const used = draft.edges.find(({ label }) => names.has(label.text));

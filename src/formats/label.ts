@@ -1,11 +1,19 @@
 import { type Diagnostic, InputError, note, type Place, tryReading } from "../diagnostics/diagnostic.js";
 import { decodedAt } from "../diagnostics/source.js";
-import { quote } from "../diagnostics/wording.js";
-import { isEmptyWord, type Notation, UnknownSymbol } from "../regex/notation.js";
+import { listOf, quote } from "../diagnostics/wording.js";
+import {
+  asEmptyWord,
+  isEmptyWord,
+  type Notation,
+  type OtherReading,
+  symbolAsEmptyWord,
+  UnknownSymbol,
+} from "../regex/notation.js";
 import { parseRegex } from "../regex/parse.js";
 import { EMPTY_WORD, type Regex, symbolRegex } from "../regex/regex.js";
 import { meaningOf } from "../regex/spellings.js";
 import { notFiniteAutomaton } from "./draft.js";
+import { negatedIn } from "./negation.js";
 import { splitAtCommas, withoutMarkup } from "./typography.js";
 
 /** `a, Z → AZ`, `a, Z / AZ` and `a, Z ; AZ`. */
@@ -17,6 +25,7 @@ const RANGE = /^(\w) ?(?:\.\.\.?|…|-|–) ?(\w)$/;
 const DOTTED_LIST = /^(\w), ?(?:(\w), ?)?(?:\.\.\.|…|\\[lc]?dots) ?, ?(\w)$/;
 /** `Σ - {a}` and `\Sigma \setminus \{a, b\}`. */
 const ALL_BUT = /^(?:[Σ∑]|\\Sigma) ?(?:[-−∖]|\\(?:setminus|backslash)|\\(?=[ {])) ?(?:\\?\{(.+?)\\?\}|([^\s,]+))$/;
+const MOST_READINGS = 8;
 
 /** The items of a label as they are written, for comparing labels before the alphabet is known. */
 export function symbolsOf(label: string): string[] {
@@ -26,6 +35,7 @@ export function symbolsOf(label: string): string[] {
 /** Tells what the labels on a machine's transitions mean. */
 export class LabelReader {
   private readonly notesByCode = new Map<string, Diagnostic>();
+  private readonly passedOver = new Map<string, OtherReading>();
   private readonly known = new Map<string, readonly Regex[]>();
 
   constructor(
@@ -38,6 +48,11 @@ export class LabelReader {
     return [...this.notesByCode.values()];
   }
 
+  /** The other plausible readings of the labels so far: the first few. */
+  get otherReadings(): OtherReading[] {
+    return [...this.passedOver.values()].slice(0, MOST_READINGS);
+  }
+
   /** The transitions that one label stands for: more than one if it is a list. */
   read(text: string, place: Place): readonly Regex[] {
     const meaning = this.known.get(text) ?? this.readList(text, place).flatMap((item) => this.readItem(item, place));
@@ -47,6 +62,14 @@ export class LabelReader {
 
   private note(code: string, message: string, place: Place): void {
     if (!this.notesByCode.has(code)) this.notesByCode.set(code, note(code, message, place));
+  }
+
+  private passOver(...readings: OtherReading[]): void {
+    for (const reading of readings) {
+      const { alphabet, ...choices } = reading.notation;
+      const key = JSON.stringify(choices);
+      if (!this.passedOver.has(key)) this.passedOver.set(key, reading);
+    }
   }
 
   private readList(written: string, place: Place): string[] {
@@ -100,12 +123,19 @@ export class LabelReader {
   private readItem(text: string, place: Place): Regex[] {
     const { alphabet } = this.notation;
     const symbol = alphabet.find(text);
-    if (symbol !== undefined) return [symbolRegex(symbol)];
-    if (text === "") return [EMPTY_WORD];
+    if (text === "" || text === this.notation.emptyWord) return [EMPTY_WORD];
+    if (symbol !== undefined) {
+      this.passOver(...symbolAsEmptyWord(text, this.notation));
+      return [symbolRegex(symbol)];
+    }
     const words = alphabet.split(text);
-    if (words.length === 0 && (/^(?:e|null|None|~)$/.test(text) || isEmptyWord(text))) {
+    if (words.length === 0 && (/^(?:e|null|None|~|\$)$/.test(text) || isEmptyWord(text))) {
       if (!isEmptyWord(text))
-        this.note("e-as-epsilon", `The label ${quote(text)} was read as an empty move, ε.`, place);
+        this.note(
+          text === "$" ? "dollar-as-epsilon" : "e-as-epsilon",
+          `The label ${quote(text)} was read as an empty move, ε.`,
+          place,
+        );
       else if (this.fromJflap) {
         const message = `The label ${quote(text)} was read as an empty move. JFLAP itself would read a symbol: there, leave the label blank.`;
         this.note("typed-epsilon", message, place);
@@ -113,10 +143,21 @@ export class LabelReader {
       return [EMPTY_WORD];
     }
     if (words.length === 1) {
+      if (this.notation.run === "choice") return words[0].map(symbolRegex);
+      this.passOver(
+        asChoice(
+          text,
+          words[0].map((part) => alphabet.symbols[part]),
+          this.notation,
+        ),
+      );
       const message = `The label ${quote(text)} was read as a word: its symbols one after the other. For a choice of symbols, put commas between them.`;
       this.note("label-word", message, place);
       return [{ kind: "concat", parts: words[0].map(symbolRegex) }];
     }
+    const excluded = words.length === 0 ? negatedIn(text, alphabet) : undefined;
+    // With both anchors, `^` is no "not".
+    if (excluded && !/^\^.*\$$/.test(text)) return this.allBut(excluded, text, place);
     const range = RANGE.exec(text);
     if (range && range[1] < range[2]) return [this.readRegex(`[${range[1]}-${range[2]}]`, place)];
     if (/^[^\s|+∪]+(?: +[^\s|+∪]+)+$/.test(text) && text.split(/ +/).every((part) => alphabet.has(part))) {
@@ -138,6 +179,12 @@ export class LabelReader {
     }
     const regex = this.readRegex(text, place);
     if (/^(?:[φϕ]|\\(?:var)?phi)$/.test(text)) {
+      this.passOver(
+        asEmptyWord(text, this.notation, {
+          meaning: `${quote(text)} meant ∅`,
+          advice: "For ∅, leave the transition out.",
+        }),
+      );
       this.note(
         "label-phi",
         `The label ${quote(text)} was read as ∅, so that no word takes this transition. For an empty move, write ε.`,
@@ -150,13 +197,39 @@ export class LabelReader {
     return [...regex.parts];
   }
 
+  private allBut(excluded: readonly string[], text: string, place: Place): Regex[] {
+    const { alphabet } = this.notation;
+    if (excluded.length === 0) {
+      const message = `The label ${quote(text)} seems to say "not", which is read only before one symbol or a set. List the symbols that the transition reads.`;
+      throw new InputError("ambiguous-negation", message, place);
+    }
+    const stranger = excluded.find((name) => !alphabet.has(name));
+    if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, place);
+    const names = listOf(excluded.map((name) => quote(name)));
+    this.note("label-negation", `The label ${quote(text)} was read as any symbol but ${names}.`, place);
+    return alphabet.symbols.flatMap((name, symbol) => (excluded.includes(name) ? [] : [symbolRegex(symbol)]));
+  }
+
   private readRegex(text: string, place: Place): Regex {
     const parsed = tryReading(() => parseRegex(decodedAt(text, place), this.notation));
     if (parsed instanceof InputError) throw asLabelError(parsed, text, place);
-    const { regex, notes } = parsed;
+    const { regex, notes, otherReadings } = parsed;
+    this.passOver(...otherReadings);
     for (const { code, message } of notes) this.note(code, message, place);
     return regex;
   }
+}
+
+function asChoice(label: string, symbols: readonly string[], notation: Notation): OtherReading {
+  return {
+    notation: { ...notation, run: "choice" },
+    meaning: "it meant any one of its symbols",
+    advice: `Write ${quote(symbols.join(","))} for a choice.`,
+    taken: {
+      meaning: `the label ${quote(label)} meant a word`,
+      advice: "For a word, put a state between each two symbols.",
+    },
+  };
 }
 
 /** Whoever writes `\sym{0}` on an arrow is not thinking of a regex. */

@@ -12,6 +12,7 @@ import type { Draft } from "./draft.js";
 import { isGrammar, readGrammar } from "./grammar/grammar.js";
 import { interpret } from "./interpret.js";
 import { isXml, readJflap } from "./jflap/jflap.js";
+import { hasShapeOfRegex, isForeign, unknownFormat } from "./look-alikes.js";
 import { isMermaid, readMermaid } from "./mermaid/mermaid.js";
 import { isAutomataLib, readAutomataLib } from "./python/automata-lib.js";
 import { isPlainlyStructured, isStructured, MACHINE_KEY, readStructured } from "./structured.js";
@@ -22,20 +23,24 @@ import { withStraightQuotes } from "./typography.js";
 import { isTypstFinite, readTypstFinite } from "./typst/finite.js";
 
 interface Format {
-  recognises(text: string): boolean;
+  /** @param notation Unknown while the alphabet is to be inferred. */
+  recognises(text: string, notation?: Notation): boolean;
   /** @param around The prose of the document that the source is a block of. */
   read(source: Source, around?: Source): Draft;
   /** Whether the format holds others. Documents do not nest. */
   readonly isContainer?: boolean;
+  /** Whether a block of a document is never in this format. A document tells its regexes from its code itself. */
+  readonly isWholeFile?: boolean;
 }
 
 /**
- * The first format that recognises a text reads it. A text that none recognises is a regex.
+ * The first format that recognises a text reads it. A text that none recognises is refused.
  * Formats with a header of their own come before those told by their shape. YAML that leaves any doubt is last,
  * since a line such as `Name: Ada` may open any file.
  */
 const FORMATS: readonly Format[] = [
   { recognises: isPlainlyStructured, read: readStructured },
+  { recognises: isForeign, read: refuse, isWholeFile: true },
   { recognises: isDocument, read: readContainer, isContainer: true },
   { recognises: isTypstFinite, read: readTypstFinite },
   { recognises: isAutomataLib, read: readAutomataLib },
@@ -50,10 +55,13 @@ const FORMATS: readonly Format[] = [
   { recognises: isTable, read: readTable },
   { recognises: hasDisplayedRules, read: readContainer, isContainer: true },
   { recognises: isStructured, read: readStructured },
+  { recognises: isRegex, read: (source) => ({ kind: "regex", source }), isWholeFile: true },
 ];
 
 function readPart(part: Source, around?: Source): Draft | undefined {
-  return FORMATS.find(({ recognises, isContainer }) => !isContainer && recognises(part.text))?.read(part, around);
+  return FORMATS.find(
+    ({ recognises, isContainer, isWholeFile }) => !isContainer && !isWholeFile && recognises(part.text),
+  )?.read(part, around);
 }
 
 function readContainer(document: Source): Draft {
@@ -74,27 +82,21 @@ function readIntroduced(source: Source): Draft {
   return (parts && readPart(parts.body, parts.prose)) ?? readContainer(source);
 }
 
-/** A text in no format is a regex, unless it has a table or lines that name states. */
-function asRegex(source: Source): Draft {
-  const table = source.text.search(
-    /^[ \t>]*\|.*\|[ \t]*\n[ \t>]*\|[ :]*-+[ :]*\||\\begin\{(?:tabular|array)|<table\b/m,
-  );
-  if (table >= 0) {
-    const message =
-      "This table cannot be read as a machine. Give it a row for each state and a column for each symbol, as in `| ->q0 | q0 | q1 |`, with `->` before the start state and `*` before each accepting one.";
-    throw new InputError("unknown-format", message, source.placeAt(table));
-  }
-  const lines = source.text.match(/^(?![ \t]*(?:#|%|\/\/)).{0,80}?(?:\bq_?\d\b|_states?\b|\w\) ?(?:->|→))/gm) ?? [];
-  if (lines.length < 3 || !/[,:=>]|^\|/m.test(source.text)) return { kind: "regex", source };
-  const message =
-    "This looks like a machine, but its format is not one that can be read. Write `start: q0`, `accept: [q1]` and `transitions:`, or a table with a row for each state and a column for each symbol.";
-  throw new InputError("unknown-format", message, source.placeAt(0));
+/** Over an alphabet of words or of punctuation a regex may look like anything, so whatever parses is one too. */
+function isRegex(text: string, notation?: Notation): boolean {
+  if (hasShapeOfRegex(text)) return true;
+  const draft: Draft = { kind: "regex", source: sourceOf(text) };
+  return notation !== undefined && !(tryReading(() => interpret(draft, notation)) instanceof InputError);
 }
 
-export function readDraft(file: Source): Draft {
+function refuse(source: Source): never {
+  throw unknownFormat(source);
+}
+
+export function readDraft(file: Source, notation?: Notation): Draft {
   return withStraightQuotes(file, (source) => {
-    const format = FORMATS.find(({ recognises }) => recognises(source.text));
-    return format ? format.read(source) : asRegex(source);
+    const format = FORMATS.find(({ recognises }) => recognises(source.text, notation));
+    return format ? format.read(source) : refuse(source);
   });
 }
 
@@ -104,7 +106,7 @@ export function readAnswer(bytes: Uint8Array, notation: Notation, limit: number 
 }
 
 export function readAnswerText({ source, notes }: Text, notation: Notation): Answer {
-  const answer = tryReading(() => interpret(readDraft(source), notation));
+  const answer = tryReading(() => interpret(readDraft(source, notation), notation));
   if (!(answer instanceof InputError))
     return notes.length > 0 ? { ...answer, notes: [...notes, ...answer.notes] } : answer;
   // A wrong guess at the encoding may be the real cause.

@@ -67,7 +67,9 @@ function repairCredit({ answer, reference, demands }: WrongAnswer, nearness: Nea
   const least = changes === 1 && answer.states.length >= 4 ? ONE_SLIP_SHARE : 0;
   const credit = {
     share: Math.max(least, 1 - changes / states),
-    because: `${plural(changes, "edit makes", "edits make")} its language right`,
+    because: reading
+      ? "only its notation is wrong"
+      : `${plural(changes, "edit makes", "edits make")} its language right`,
   };
   const repaired = { ...answer, nfa: mend?.nfa ?? edits.reduce(applyEdit, answer.nfa) };
   // A transition that a slip left out is paid for already, and one that the repair removes is not the student's doing.

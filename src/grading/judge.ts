@@ -13,6 +13,7 @@ import { namedEdits } from "./mends/edits.js";
 import { nearnessOf } from "./nearness.js";
 import { showRuns } from "./show/runs.js";
 import { at, type Finding, type Outcome } from "./task.js";
+import { rightReading, twoReadings } from "./two-readings.js";
 
 /** An answer whose language is not the reference's. */
 export interface WrongAnswer extends Goal {
@@ -32,7 +33,11 @@ export function judge(answer: Answer, goal: Goal): Outcome {
     notes.push(at("counterexamples", note("budget", message)));
   }
   const wrongKind = kinds && whyNot(answer, kinds);
-  if (wrongKind) return { status: "invalid", ...words, diagnostics: [wrongKind.diagnostic, ...notes] };
+  if (wrongKind) {
+    const reading = rightReading(answer, goal);
+    const doubt = reading ? [twoReadings(reading)] : [];
+    return { status: "invalid", ...words, diagnostics: [wrongKind.diagnostic, ...doubt, ...notes] };
+  }
   if (comparison.verdict === "undecided")
     return { status: "undecided", diagnostics: [outOfBudget(problem.budget), ...notes] };
   if (comparison.verdict === "different")

@@ -1,11 +1,7 @@
 import { within } from "../automata/budget.js";
 import type { Edit } from "../automata/edit.js";
-import { difference } from "../automata/equivalence.js";
-import { Language } from "../automata/language.js";
 import { fewestEdits } from "../automata/repair.js";
-import { InputError, tryReading } from "../diagnostics/diagnostic.js";
-import type { Answer, Machine, RegexAnswer } from "../formats/answer.js";
-import { interpret } from "../formats/interpret.js";
+import type { Answer, Machine } from "../formats/answer.js";
 import type { OtherReading } from "../regex/notation.js";
 import { fold, type Regex } from "../regex/regex.js";
 import type { WrongAnswer } from "./judge.js";
@@ -13,12 +9,13 @@ import { grammarMends } from "./mends/grammar.js";
 import { labelMends } from "./mends/labels.js";
 import { firstRight, type Mend } from "./mends/mend.js";
 import { regexMends } from "./mends/regex.js";
+import { rightReading } from "./two-readings.js";
 
-/** How a wrong answer could be made right, in at most one of these ways. Both the score and the hints draw on it. */
+/** How a wrong answer could be made right, by edits or a mend, or by another reading. Both the score and the hints draw on it. */
 export interface Nearness {
   readonly edits?: readonly Edit[] | undefined;
   readonly mend?: Mend | undefined;
-  /** The other meaning of `+`, `.` or braces, under which a regex is right as it stands. */
+  /** The other meaning of a sign or a label, under which the answer is right as it stands. */
   readonly reading?: OtherReading | undefined;
   /** Whether the budget ended the search before it had tried every single change. */
   readonly cutShort: boolean;
@@ -27,8 +24,8 @@ export interface Nearness {
 export function nearnessOf(wrong: WrongAnswer): Nearness {
   const { answer } = wrong;
   if (answer.kind === "grammar") return among(grammarMends(answer), wrong);
-  if (answer.kind !== "regex") return ofMachine(answer, wrong);
   const reading = rightReading(answer, wrong);
+  if (answer.kind !== "regex") return { ...ofMachine(answer, wrong), reading };
   return reading ? { reading, cutShort: false } : among(regexMends(answer), wrong);
 }
 
@@ -58,13 +55,4 @@ function writtenSize(answer: Answer): number {
   if (answer.kind === "grammar") return answer.grammar.rules.length;
   if (answer.kind === "regex") return nodes(answer.regex);
   return answer.transitions.reduce((sum, { label }) => sum + nodes(label), 0);
-}
-
-function rightReading({ otherReadings, source }: RegexAnswer, { reference, problem }: WrongAnswer) {
-  return within(problem.budget / 50, (budget) =>
-    otherReadings.find(({ notation }) => {
-      const other = tryReading(() => interpret({ kind: "regex", source }, notation));
-      return !(other instanceof InputError) && !difference(new Language(other.nfa), reference.standard, budget);
-    }),
-  );
 }

@@ -28,6 +28,8 @@ export interface ProblemReport {
   /** What the problem asks beside its prompt. */
   readonly question?: string;
   readonly given?: readonly Given[];
+  /** What an answer with the wrong language was read as, as a message. */
+  readonly readAs?: string;
   /** How an incorrect answer's score came about, in one sentence. */
   readonly credit?: string;
   /** What the answer does on the first counterexample in each direction. */

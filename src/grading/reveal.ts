@@ -1,6 +1,7 @@
 import { FEEDBACK_LEVELS, type Feedback, type Problem } from "../assignment/assignment.js";
 import type { Word } from "../automata/alphabet.js";
 import type { ProblemReport } from "./report.js";
+import { readAs } from "./show/read-as.js";
 import type { Credit, Outcome, Task } from "./task.js";
 
 /** Even with `partial-credit: 1`, full marks are for correct answers. */
@@ -26,6 +27,7 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     prompt,
     question: problem.task.question,
     given: problem.task.given?.length ? problem.task.given : undefined,
+    ...(outcome.wrong && { readAs: readAs(outcome.wrong.answer) }),
     ...(status === "incorrect" && { credit: explain(credit, problem.partialCredit, shows("hints")) }),
     ...(shows("hints") && { traces: outcome.traces, drawing: outcome.drawing }),
     ...(shows("repair") && { repair: outcome.repair }),

@@ -57,8 +57,11 @@ function checkNeighbours(reader: Reader, i: number, inBrackets: boolean): void {
   const [before, token, after] = [reader.tokens[i - 1], reader.tokens[i], reader.tokens[i + 1]];
   const refuse = (message: string, code = "regex-syntax") => reader.error(code, message, token.start);
   if (token.startsLine && !inBrackets && endsOperand(before) && (startsOperand(token) || token.kind === "repeat")) {
-    const advice = "Keep one, or put brackets around the lines if they belong together.";
-    throw refuse(`This line seems to start a second regex. ${advice}`, "several-regexes");
+    if (!reader.isIndented(token.start)) {
+      const advice = "Keep one, or put brackets around the lines if they belong together.";
+      throw refuse(`This line seems to start a second regex. ${advice}`, "several-regexes");
+    }
+    reader.note("wrapped-line", "This indented line was read as the rest of the line before it.", token.start);
   }
   if (token.kind === "repeat" && !endsOperand(before)) {
     throw refuse(`${reader.quote(token)} has nothing before it to repeat. Put it after a symbol or a closing bracket.`);

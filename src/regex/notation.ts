@@ -10,15 +10,48 @@ export interface Notation {
   readonly dot?: "concat" | "any";
   /** What `{0,1}` is after an operand, where it could be either. */
   readonly braces?: "set" | "repeat";
+  /** What a `!` before an operand is, where the format settles it. */
+  readonly bang?: "epsilon";
+  /** What a `^` before the first symbol is, if it is no anchor. */
+  readonly caret?: "not";
+  /** A sign that is ε here, though it is a symbol or has another meaning. */
+  readonly emptyWord?: string;
+  /** What a label such as `01` is, if it is no word. */
+  readonly run?: "choice";
+  /** What `(a)` at the start of a regex is, if it is no symbol. */
+  readonly opening?: "number";
+  /** Whether the alphabet is still being inferred, so that an escaped operator is a new symbol. */
+  readonly isOpen?: boolean;
 }
 
-/** A notation under which the same text has another language. */
-export interface OtherReading {
-  readonly notation: Notation;
+/** One meaning of a sign that has two. */
+export interface Sense {
   /** A clause that can follow "if": "`+` meant "one or more"". */
   readonly meaning: string;
   /** A sentence that says how to write that meaning beyond doubt. */
   readonly advice: string;
+}
+
+/** A notation under which the same text has another language. */
+export interface OtherReading extends Sense {
+  readonly notation: Notation;
+  /** The sense that was chosen instead. */
+  readonly taken: Sense;
+}
+
+/** Signs that are symbols in some courses, and ε in others. */
+const SYMBOL_OR_EMPTY = /^[eE$λΛ!]$/;
+
+/** The reading in which a sign that was taken for a symbol is ε, if some write ε so. */
+export function symbolAsEmptyWord(sign: string, notation: Notation): OtherReading[] {
+  if (!SYMBOL_OR_EMPTY.test(sign)) return [];
+  const taken = { meaning: `${quote(sign)} meant the symbol`, advice: `${quote(sign)} is always the symbol here.` };
+  return [asEmptyWord(sign, notation, taken)];
+}
+
+export function asEmptyWord(sign: string, notation: Notation, taken: Sense): OtherReading {
+  const meaning = `${quote(sign)} meant the empty word`;
+  return { notation: { ...notation, emptyWord: sign }, meaning, advice: "Write `ε` for the empty word.", taken };
 }
 
 export class UnknownSymbol extends InputError {

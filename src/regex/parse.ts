@@ -21,7 +21,7 @@ export function parseRegex(source: Source, notation: Notation): ParsedRegex {
   const reader = new Reader(source, notation);
   unwrap(reader);
   new Scanner(reader).scan();
-  const otherReadings = settle(reader);
+  const otherReadings = [...settle(reader), ...reader.otherReadings.values()];
   const regex = buildTree(reader);
   return { regex, notes: reader.notes, otherReadings };
 }

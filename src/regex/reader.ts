@@ -3,10 +3,13 @@ import { type Diagnostic, InputError, note } from "../diagnostics/diagnostic.js"
 import type { Source } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
 import { type Cost, excess, Meter } from "./cost.js";
-import { type Notation, UnknownSymbol } from "./notation.js";
+import { type Notation, type OtherReading, UnknownSymbol } from "./notation.js";
 import type { Regex, Span } from "./regex.js";
 import { exactMeaningOf, meaningOf, RESERVED } from "./spellings.js";
 import type { Sign, Token } from "./tokens.js";
+
+/** The first character of a line that is no comment and no fence. */
+const FIRST_OF_LINE = /(?=\S)(?<=^[ \t]{0,100})(?![#%]|\/\/|```)/m;
 
 /** A position in the text of a regex, with the tokens and the notes so far. */
 export class Reader {
@@ -17,11 +20,14 @@ export class Reader {
   readonly lengths: readonly number[];
   readonly hasBrackets: boolean;
   readonly tokens: Token[] = [];
+  /** The readings that the scanner passed over, by their meaning. */
+  readonly otherReadings = new Map<string, OtherReading>();
   /** The text, with spaces in place of the wrappers that have been taken off. */
   text: string;
   at = 0;
   /** Whether a line has ended since the last token. */
   startsLine = false;
+  private margin: number | undefined;
   private readonly meter = new Meter();
   private readonly notesByCode = new Map<string, Diagnostic>();
   private readonly escaped = new Set<string>();
@@ -72,6 +78,7 @@ export class Reader {
 
   /** Whether the name, written bare, is a symbol. Who escapes an operator somewhere means the operator elsewhere. */
   isBareSymbol(name: string): boolean {
+    if (name === this.notation.emptyWord) return false;
     if (!this.alphabet.has(name) || RESERVED.test(name) || name.trim() !== name) return false;
     return !this.escaped.has(name) || (name !== "e" && meaningOf(name) === undefined);
   }
@@ -89,6 +96,17 @@ export class Reader {
 
   quote({ start, end }: Span): string {
     return quote(this.text.slice(start, end));
+  }
+
+  passOver(...readings: OtherReading[]): void {
+    for (const reading of readings) this.otherReadings.set(reading.meaning, reading);
+  }
+
+  /** Whether the line that goes on at the position is indented further than the first, as a wrapped line is. */
+  isIndented(at: number): boolean {
+    this.margin ??= this.source.placeAt(Math.max(0, this.source.text.search(FIRST_OF_LINE))).column;
+    const before = this.source.text.slice(Math.max(0, at - 100), at);
+    return /\S[ \t]*\n[ \t]+$/.test(before) && this.source.placeAt(at).column > this.margin;
   }
 
   /** Keeps the first note of each code. */

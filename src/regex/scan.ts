@@ -1,14 +1,20 @@
 import { quote } from "../diagnostics/wording.js";
+import { readOpeningCaret } from "./caret.js";
 import { REPEATS, readBracedCount, readHtmlPower, readPower, readRaisedCount } from "./counts.js";
-import { isEmptyWord } from "./notation.js";
+import { dollarsAreEmptyWords, unionWithDollar } from "./dollars.js";
+import { isEmptyWord, symbolAsEmptyWord } from "./notation.js";
 import type { Reader } from "./reader.js";
 import { EMPTY_SET, EMPTY_WORD, type Regex, symbolRegex } from "./regex.js";
 import { exactMeaningOf, type Meaning, meaningOf, RESERVED } from "./spellings.js";
 import { readSquareBracket } from "./square-brackets.js";
 import { angledName, bareSymbols, escapedSymbol, keywordAt, plainSymbol } from "./symbols.js";
 import type { Bracket } from "./tokens.js";
+import { readQuotedWord, typstNameAt } from "./typst.js";
 
 const SPACE = /[\s\p{Cf}]|\uFE0E|\uFE0F/uy;
+/** What belongs to a command: LaTeX ends one with `{}`, and writes a bracket that is not there as `\right.` */
+const endingOf = (command: string) =>
+  /^\\(?:left|right)$/.test(command) ? /\.?/y : /^\\[hm]space$/.test(command) ? /\*?\{[^{}]{0,20}\}/y : /(?:\{\})?/y;
 const OPENERS = { ")": "(", "]": "[", "}": "{" } as const;
 
 /** Cuts the text of a regex into the reader's tokens. */
@@ -19,10 +25,15 @@ export class Scanner {
   private readonly braces: { readonly isFont: boolean; readonly at: number }[] = [];
   /** Where a `$` without a partner stands, or -1. */
   private readonly loneDollar: number;
+  private readonly dollarIsEmpty: boolean;
+  /** In LaTeX, `~` is a space. Elsewhere it may mean "not". */
+  private readonly isLatex: boolean;
 
   constructor(private readonly reader: Reader) {
     const dollars = [...reader.text.matchAll(/(?<!\\)\$/g)];
     this.loneDollar = dollars.length % 2 === 1 ? dollars[dollars.length - 1].index : -1;
+    this.dollarIsEmpty = dollarsAreEmptyWords(reader.text, reader.notation.plus);
+    this.isLatex = /\\[a-zA-Z]{2}|\^\{/.test(reader.text);
   }
 
   scan(): void {
@@ -43,7 +54,12 @@ export class Scanner {
   /** Reads `<reset>` or `epsilon`, and the `<sup>` that looks like a name. */
   private readName(): boolean {
     const { reader } = this;
-    if (readHtmlPower(reader)) return true;
+    if (readHtmlPower(reader) || readQuotedWord(reader)) return true;
+    const typst = typstNameAt(reader);
+    if (typst) {
+      this.readSign(typst.meaning, typst.name);
+      return true;
+    }
     const angled = angledName(reader);
     if (angled) {
       const isEmpty = isEmptyWord(angled.name) && !reader.alphabet.has(angled.name);
@@ -76,6 +92,7 @@ export class Scanner {
       if (name.length > 1 && [...name].length > 1 && /[*^⁺]/.test(reader.peek(reader.at + name.length))) {
         reader.note("long-symbol-repeat", `The repeat after ${quote(name)} applies to that whole symbol.`);
       }
+      reader.passOver(...symbolAsEmptyWord(name, reader.notation));
       this.atom(symbolRegex(symbol), name.length);
     }
     return word.length > 0;
@@ -84,9 +101,17 @@ export class Scanner {
   private skipLayout(): boolean {
     const { reader } = this;
     const character = reader.peek();
+    if (character === reader.notation.emptyWord || (character === "$" && this.dollarIsEmpty)) {
+      if (character === "$") reader.note("dollar-as-epsilon", "`$` was read as the empty word, `ε`.");
+      this.atom(EMPTY_WORD, character.length);
+      return true;
+    }
     if (character === "$" && reader.at === this.loneDollar) {
       if (reader.text.slice(reader.at + 1).trim() !== "") return false;
       this.noteAnchor();
+      reader.passOver(unionWithDollar(reader.notation));
+    } else if (character === "~") {
+      if (!this.isLatex || [undefined, "open"].includes(reader.tokens.at(-1)?.kind)) return false;
     } else if (character !== "$" && character !== "`" && !reader.match(SPACE)) {
       return false;
     }
@@ -111,6 +136,11 @@ export class Scanner {
       reader.note("symbol-as-operator", message);
     }
     if (character === "!" && reader.match(/![([\p{L}\p{N}]/uy)) {
+      if (reader.notation.bang === undefined) {
+        const message =
+          'This `!` could be the empty word or "not". Write `ε` for the empty word, and `[^1]` for any symbol but 1.';
+        throw reader.error("ambiguous-negation", message);
+      }
       reader.note("bang-as-epsilon", '`!` was read as the empty word, as in JFLAP. A regex has no "not".');
     }
     if (meaning !== undefined) {
@@ -130,9 +160,9 @@ export class Scanner {
     const character = reader.peek(reader.at + 1);
     const isSymbol = reader.alphabet.has(character);
     if (meaning !== undefined) {
-      // LaTeX ends a command with `{}`, and writes a bracket that is not there as `\right.`
-      const ending = /^\\(left|right)$/.test(command) ? /\.?/y : /(?:\{\})?/y;
-      this.readSign(meaning, command + (reader.match(ending, reader.at + command.length)?.[0] ?? ""));
+      this.readSign(meaning, command + (reader.match(endingOf(command), reader.at + command.length)?.[0] ?? ""));
+    } else if (!isSymbol && this.isMarkdownEscape()) {
+      reader.at++;
     } else if (command.length > 3 && !(isSymbol && /[eU]/.test(character))) {
       const message = `The command ${quote(command)} has no meaning in a regex. Write it with symbols, \`|\`, \`*\` and brackets.`;
       throw reader.error("regex-unsupported", message);
@@ -146,6 +176,13 @@ export class Scanner {
     } else {
       this.atom(symbolRegex(escapedSymbol(reader, character)), 1 + character.length);
     }
+  }
+
+  /** Markdown puts a backslash before an operator, and a second one before a command or a brace of LaTeX. */
+  private isMarkdownEscape(): boolean {
+    const [escaped] = this.reader.match(/\\(?:[a-zA-Z]+|[{}])|[+^?.]/y, this.reader.at + 1) ?? [];
+    if (escaped === undefined) return false;
+    return escaped.length === 1 ? !this.reader.notation.isOpen : /[{}]/.test(escaped) || !!exactMeaningOf(escaped);
   }
 
   private readSign(meaning: Meaning | undefined, sign: string): void {
@@ -181,7 +218,7 @@ export class Scanner {
     const last = this.reader.tokens.at(-1);
     if (last === undefined || (last.kind === "union" && this.open.length === 0)) {
       this.noteAnchor();
-      this.reader.at++;
+      readOpeningCaret(this.reader);
     } else {
       readPower(this.reader);
     }

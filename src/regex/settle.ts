@@ -1,5 +1,5 @@
 import { quote } from "../diagnostics/wording.js";
-import type { Notation, OtherReading } from "./notation.js";
+import type { Notation, OtherReading, Sense } from "./notation.js";
 import type { Reader } from "./reader.js";
 import { EMPTY_WORD, type Regex, symbolRegex } from "./regex.js";
 import { endsOperand, ONE_OR_MORE, type Sign, startsOperand, type Token } from "./tokens.js";
@@ -31,8 +31,8 @@ function replace({ tokens }: Reader, i: number, sign: Sign): void {
   tokens[i] = { start: tokens[i].start, end: tokens[i].end, startsLine: tokens[i].startsLine, ...sign };
 }
 
-function otherwise(reader: Reader, choice: Partial<Notation>, wording: Omit<OtherReading, "notation">): OtherReading[] {
-  return [{ notation: { ...reader.notation, ...choice }, ...wording }];
+function otherwise(reader: Reader, choice: Partial<Notation>, other: Sense, taken: Sense): OtherReading[] {
+  return [{ notation: { ...reader.notation, ...choice }, ...other, taken }];
 }
 
 function settleBraces(reader: Reader): OtherReading[] {
@@ -70,7 +70,7 @@ function settleBraces(reader: Reader): OtherReading[] {
     const [code, what] = isSet ? ["braces-as-set", "a set"] : ["braces-as-count", "a number of copies"];
     reader.note(code, `${written} was read as ${what}. ${other.advice}`, shown.start);
   }
-  return otherwise(reader, { braces: isSet ? "repeat" : "set" }, other);
+  return otherwise(reader, { braces: isSet ? "repeat" : "set" }, other, isSet ? asSet : asCount);
 }
 
 /** The words between the braces. */
@@ -117,8 +117,8 @@ function settleDots(reader: Reader): OtherReading[] {
     else reader.note("dot-as-concat", `\`.\` was read as concatenation. ${AS_ANY.advice}`, start);
   }
   if (joins && hasStop) tokens.pop();
-  if (joins) return otherwise(reader, { dot: "any" }, AS_ANY);
-  return canJoin ? otherwise(reader, { dot: "concat" }, dots[0] === last ? AS_FULL_STOP : AS_CONCAT) : [];
+  if (joins) return otherwise(reader, { dot: "any" }, AS_ANY, dots[0] === last ? AS_FULL_STOP : AS_CONCAT);
+  return canJoin ? otherwise(reader, { dot: "concat" }, dots[0] === last ? AS_FULL_STOP : AS_CONCAT, AS_ANY) : [];
 }
 
 /** Whether the regex has a sign that no programming language has. */
@@ -164,8 +164,8 @@ function settlePluses(reader: Reader): OtherReading[] {
     );
   }
   for (const i of pluses) replace(reader, i, notation.plus === "union" ? { kind: "union" } : ONE_OR_MORE);
-  if (notation.plus === "union") return otherwise(reader, { plus: "repeat" }, AS_REPEAT);
-  return postfix === undefined ? otherwise(reader, { plus: "union" }, AS_UNION) : [];
+  if (notation.plus === "union") return otherwise(reader, { plus: "repeat" }, AS_REPEAT, AS_UNION);
+  return postfix === undefined ? otherwise(reader, { plus: "union" }, AS_UNION, AS_REPEAT) : [];
 }
 
 /** To a programmer `a+?` is a lazy `a+`, and in a textbook it is `(a+)?`. With `a*?` the two agree. */

@@ -7,7 +7,7 @@ export type Meaning =
 
 /** Characters, and LaTeX commands with their backslash. */
 const SPELLINGS: Readonly<Record<Meaning, string>> = {
-  union: String.raw`| ∪ U ⋃ ∨ ∣ │ ¦ ǀ \cup \bigcup \mid \vert \textbar \vee \lor \union`,
+  union: String.raw`| ∪ U ⋃ ∨ ∣ │ ¦ ǀ \cup \bigcup \mid \vert \textbar \vee \lor \union \Union \bigvee \textpipe`,
   concat: String.raw`∘ ◦ · ⋅ ∙ • ○ \circ \cdot \bullet`,
   star: String.raw`* ∗ ⋆ ✱ ⁎ ★ \ast \star \textasteriskcentered`,
   "one-or-more": "⁺",
@@ -15,8 +15,9 @@ const SPELLINGS: Readonly<Record<Meaning, string>> = {
   power: "^ ˆ",
   plus: "+",
   dot: ".",
-  epsilon: String.raw`ε ϵ ɛ Ɛ є Є ℇ ∈ ∊ λ Λ ! \epsilon \varepsilon \lambda \Lambda \eps \textepsilon \emptystring`,
-  "empty-set": String.raw`∅ Ø ø ⌀ φ ϕ Φ ɸ \emptyset \varnothing \phi \varphi \Phi`,
+  epsilon: String.raw`ε ϵ ɛ Ɛ є Є ℇ ∈ ∊ λ Λ ! \epsilon \varepsilon \lambda \Lambda \eps \textepsilon \emptystring
+    \emptyword \emptystr \veps \vareps \upepsilon \upvarepsilon \straightepsilon \textlambda \uplambda \varLambda`,
+  "empty-set": String.raw`∅ Ø ø ⌀ φ ϕ Φ ɸ \emptyset \varnothing \phi \varphi \Phi \O \empty \diameter \oslash \Emptyset`,
   any: String.raw`Σ ∑ Ʃ \Sigma \sum`,
   "(": String.raw`( \lparen`,
   ")": String.raw`) \rparen`,
@@ -26,9 +27,10 @@ const SPELLINGS: Readonly<Record<Meaning, string>> = {
   "}": String.raw`} \rbrace`,
   ",": ",",
   layout: String.raw`\left \right \middle \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr
-    \quad \qquad \displaystyle \tt \bf \rm \sf \it \ttfamily \bfseries`,
+    \quad \qquad \displaystyle \tt \bf \rm \sf \it \ttfamily \bfseries \textstyle \space \enspace \enskip \thinspace
+    \medspace \thickspace \negthinspace \nobreakspace \hspace \mspace \hfill \allowbreak`,
   font: String.raw`\texttt \mathtt \text \textrm \mathrm \textbf \mathbf \textit \mathit \textsf \mathsf \mbox
-    \boldsymbol \ensuremath \boxed`,
+    \boldsymbol \ensuremath \boxed \bm \emph \textnormal \mathbin \mathrel`,
   "not-regular": String.raw`∩ ¬ ∖ \cap \neg \lnot \setminus \overline \bar \complement`,
 };
 

@@ -1,3 +1,4 @@
+import { dollarsAreEmptyWords } from "./dollars.js";
 import type { Reader } from "./reader.js";
 
 /** Whole lines that are no part of the regex, each with the character that marks it. */
@@ -46,7 +47,7 @@ export function unwrap(reader: Reader): void {
     const inner = text.trim();
     const start = text.length - text.trimStart().length;
     const [before, after] = outerLayer(inner, isFree);
-    if (before === 0) return;
+    if (before === 0 || (/^\$[^$]/.test(inner) && dollarsAreEmptyWords(inner, reader.notation.plus))) return;
     if (inner[0] === "/") reader.note("slashes", "The slashes around the regex were ignored.", start);
     const end = start + inner.length - after;
     reader.text = (" ".repeat(start + before) + text.slice(start + before, end)).padEnd(text.length);

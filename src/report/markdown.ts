@@ -44,7 +44,7 @@ function scoreList({ problems }: Report, room: number): string {
 }
 
 function sectionOf(problem: ProblemReport): Block[] {
-  const { status, given = [], traces = [], drawing, credit } = problem;
+  const { status, given = [], traces = [], drawing, credit, readAs } = problem;
   const block = (priority: number, text: string | undefined) => (text ? [{ priority, text }] : []);
   const { leading, rest } = leadOf(problem);
   if (status === "correct" && rest.length === 0) return [];
@@ -59,6 +59,7 @@ function sectionOf(problem: ProblemReport): Block[] {
     { priority: PRIORITY.heading, text: heading + file },
     ...block(PRIORITY.prompt, status === "correct" ? undefined : questionMarkdown(problem)),
     ...(status === "incorrect" ? [...words, ...first] : [...first, ...words]),
+    ...block(PRIORITY.trace, readAs && !drawing ? markdownText(readAs) : undefined),
     ...traces.flatMap(({ text }) => block(PRIORITY.trace, markdownText(text))),
     ...block(PRIORITY.drawing, drawing && figure(drawing)),
     ...block(

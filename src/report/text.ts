@@ -56,6 +56,7 @@ export function feedbackLines(problem: ProblemReport): string[] {
     ]),
     ...(problem.status !== "correct" && problem.question ? [problem.question] : []),
     ...(problem.status === "incorrect" ? [...words, ...first] : [...first, ...words]),
+    ...(problem.readAs ? [problem.readAs] : []),
     ...(problem.traces ?? []).map(({ text }) => text),
     ...rest.map((diagnostic) => `${diagnostic.severity === "note" ? "Note: " : ""}${withPlace(diagnostic)}`),
     ...(problem.credit ? [`Score: ${problem.credit}`] : []),

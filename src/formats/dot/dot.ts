@@ -77,7 +77,13 @@ const labelSource = once((label: Id) => decodedAt(labelText(drawnText(label)), l
 function withoutTags(html: string): Escaped {
   const lines = html.replace(/\s+/g, " ").replace(/<(?:br|\/td)\b[^<>]*>/gi, "\n");
   // Raised text is an exponent, which must not run into the symbols before it.
-  return lines.replace(/<sup>([^<>]*)<\/sup>/gi, "^{$1}").replace(/<[^<>]*>/g, "");
+  const raised = lines.replace(/<sup>([^<>]*)<\/sup>/gi, "^{$1}").replace(/<(?!\/?[os]>)[^<>]*>/gi, "");
+  // A line over or through a symbol changes its meaning.
+  return raised
+    .replace(/<o> ?([^<> ]) ?<\/o>/gi, "$1\u0305")
+    .replace(/<o>/gi, "\\overline{")
+    .replace(/<s>/gi, "\\sout{")
+    .replace(/<\/[os]>/gi, "}");
 }
 
 /** Graphviz drops a backslash that it does not know. Before a letter, or between `$`s, it is LaTeX's and stays. */

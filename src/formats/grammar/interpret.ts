@@ -150,7 +150,8 @@ class BodyReader {
       this.note("blank-as-epsilon", "The empty alternative here was read as the empty word, ε.", rule);
     if (this.alphabet.split(text).length > 0 || this.variables.has(text)) return false;
     if (text === "e") this.note("e-as-epsilon", "`e` was read as the empty word, ε.", rule);
-    return /^(?:e|""|''|<(?:empty|eps|epsilon)>)$/.test(text) || isEmptyWord(text);
+    if (text === "$") this.note("dollar-as-epsilon", "`$` was read as the empty word, ε.", rule);
+    return /^(?:e|\$|""|''|<(?:empty|eps|epsilon)>)$/.test(text) || isEmptyWord(text);
   }
 
   /** In a left-linear grammar, `A1` could be a variable of its own or `A` followed by `1`. */

@@ -7,6 +7,7 @@ import type { Goal } from "../goal.js";
 import type { WrongAnswer } from "../judge.js";
 import type { Nearness } from "../nearness.js";
 import { at, type Finding } from "../task.js";
+import { twoReadings } from "../two-readings.js";
 import { instructorHints } from "./instructor.js";
 import { explainConfusion, locateEdits, locateMend } from "./locate.js";
 import { patternsOf } from "./patterns.js";
@@ -14,14 +15,16 @@ import { patternsOf } from "./patterns.js";
 /** The hints for a wrong answer, the most useful first. */
 export function hintsFor(wrong: WrongAnswer, nearness: Nearness): Finding[] {
   const { reading } = nearness;
-  const notation = reading
-    ? [warning("other-reading", `The regex would be right if ${reading.meaning}. ${reading.advice}`)]
-    : [];
+  const notation =
+    reading && wrong.answer.kind === "regex"
+      ? [warning("other-reading", `The regex would be right if ${reading.meaning}. ${reading.advice}`)]
+      : [];
   const { whole, finite, direction } = patternsOf(wrong);
   const located = locate(wrong, nearness);
   const isSure = nearness.mend || nearness.edits?.length === 1 || wrong.problem.feedback === "repair";
   const hints = (diagnostics: readonly Diagnostic[]) => diagnostics.map((diagnostic) => at("hints", diagnostic));
   return [
+    ...(reading ? [twoReadings(reading)] : []),
     ...hints([...notation, ...instructorHints(wrong), ...whole]),
     ...(isSure ? [...located, ...hints(finite)] : [...hints(finite), ...located]),
     ...hints(direction),
