@@ -7,6 +7,7 @@ import { decode, type Text } from "./decode.js";
 import { hasDisplayedRules } from "./document/displays.js";
 import { isDocument, isProse, readDocument } from "./document/document.js";
 import { splitIntroduction } from "./document/introduction.js";
+import { isNotebook, readNotebook } from "./document/notebook.js";
 import { isDot, readDot } from "./dot/dot.js";
 import type { Draft } from "./draft.js";
 import { isGrammar, readGrammar } from "./grammar/grammar.js";
@@ -39,6 +40,7 @@ interface Format {
  * since a line such as `Name: Ada` may open any file.
  */
 const FORMATS: readonly Format[] = [
+  { recognises: isNotebook, read: (source) => readNotebook(source, readPart), isContainer: true },
   { recognises: isPlainlyStructured, read: readStructured },
   { recognises: isForeign, read: refuse, isWholeFile: true },
   { recognises: isDocument, read: readContainer, isContainer: true },

@@ -27,7 +27,7 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     prompt,
     question: problem.task.question,
     given: problem.task.given?.length ? problem.task.given : undefined,
-    ...(outcome.wrong && { readAs: readAs(outcome.wrong.answer) }),
+    ...(outcome.wrong && { readAs: readAs(outcome.wrong.answer, shows("hints")) }),
     ...(status === "incorrect" && { credit: explain(credit, problem.partialCredit, shows("hints")) }),
     ...(shows("hints") && { traces: outcome.traces, drawing: outcome.drawing }),
     ...(shows("repair") && { repair: outcome.repair }),

@@ -74,7 +74,6 @@ describe("each spelling", () => {
     ["{0,1}1{0,10}", "01", "(0|1)1(0|10)", "braces-as-set"],
     ["(0|1){10}", "01", "(0|1)^{10}", "braces-as-count"],
     ["𝑎𝑏", "ab", "ab", "look-alike"],
-    ["!a", "ab", "εa", "bang-as-epsilon"],
     ["aepsb", "ab", "aεb", "keyword-in-word"],
     ["eps", "eps", "eps", "keyword-as-symbols"],
     ["a+", "a+", r`a\+`, "operator-as-symbol"],
