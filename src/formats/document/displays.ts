@@ -1,5 +1,5 @@
 import { blankOut, type Source } from "../../diagnostics/source.js";
-import { withoutSpans } from "./blocks.js";
+import { withoutSpans } from "./spans.js";
 
 /** A grammar or a five-tuple that a document sets as displayed mathematics. */
 

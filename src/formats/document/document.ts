@@ -9,11 +9,13 @@ import { readFoundTable } from "../table/table.js";
 import { isFromDesigner } from "../tikz/designer.js";
 import { readTikz } from "../tikz/tikz.js";
 import type { Code } from "./block.js";
-import { splitDocument, withoutBlockScalars, withoutSpans } from "./blocks.js";
+import { blocksOf, splitDocument, withoutBlockScalars } from "./blocks.js";
 import { displayedRules } from "./displays.js";
-import { PICTURE } from "./macros.js";
-import { hasProse, type Mention, regexesInProse, regexInBlock } from "./regexes.js";
+import { Macros, PICTURE } from "./macros.js";
+import { hasProse, type Mention, regexesInProse, regexesInSentences, regexInBlock } from "./regexes.js";
 import { sameMachine } from "./same-machine.js";
+import { joined, withoutSpans } from "./spans.js";
+import { drawsMachine, isTypst, statementsOf, withBindings } from "./typst.js";
 
 /** Reads a part of a document, or gives nothing if it is in none of the formats. */
 export type ReadPart = (part: Source, around?: Source) => Draft | undefined;
@@ -32,6 +34,12 @@ const REGEX_KEY =
   /(?:^|[{,])[ \t]{0,40}["']?(?:regexp?|re|regular_expression|expression|pattern|answer)["']? ?:(?! *[`$*])/im;
 /** No line of YAML is like this. */
 const SENTENCE_AT_MARGIN = /^\p{Lu}\p{L}* [^:\n]+$/mu;
+const STRUCK_OUT =
+  /(?<!~)~~(?![\s~])[^~\n]{1,999}~~|\\(?:sout|x?cancel)\{(?:[^{}]|\{[^{}]{0,99}\}){0,999}\}|#strike\[[^\]]{0,999}\]/g;
+const SOLUTION =
+  /^[ \t]{0,9}(?:#+ |[*_]{1,2}|\\(?:textbf|textit|emph|paragraph|(?:sub)*section\*?|begin)\{)?(?:my |final )?(?:answer|solution)(?:[:.}*_]|$)/im;
+const TASK =
+  /\b(?:Give|Write|Find|Construct|Convert|Design|Draw|Build|Consider|Simplify|Minimi[sz]e|Determini[sz]e|Given)\b/;
 /** More candidates than a refusal lists. */
 const ENOUGH = 9;
 
@@ -49,19 +57,28 @@ export function isProse(text: string): boolean {
   const isYaml = MACHINE_KEY.test(text) || (REGEX_KEY.test(text) && !SENTENCE_AT_MARGIN.test(text));
   if (isYaml && isStructured(text)) return false;
   const source = sourceOf(text);
+  if (isTypst(text) || /\\(?:newcommand|def\\)/.test(text)) {
+    if (!regexesInProse(expanded(withoutAsides(source))).next().done) return true;
+  }
   return hasProse(source) && (text.includes("\\begin{document}") || !regexesInProse(source).next().done);
 }
 
-/** Finds the one answer in a Markdown or LaTeX document. */
+/** Finds the one answer in a document, or in a part of one. */
 export function readDocument(source: Source, readPart: ReadPart): Draft {
   const { blocks, prose: written } = splitDocument(source);
-  const prose = /\\documentclass|\\begin\{document/.test(written.text) ? withoutLatexComments(written) : written;
-  const candidates = [...inBlocks(blocks, prose, readPart)];
+  const prose = withoutAsides(written);
+  const candidates = [...inBlocks(asOneProgram(blocks), prose, readPart)];
   const all = candidates.concat(inProse(prose, readPart, candidates.length === 0));
-  const prominent = all.filter(({ isProminent }) => isProminent);
+  const prominent = afterPrompt(
+    all.filter(({ isProminent }) => isProminent),
+    prose,
+  );
   const best = (prominent.length > 0 ? prominent : all).sort((a, b) => a.place.line - b.place.line);
   if (best.length > 1) return theirOneMachine(best);
-  if (best.length === 1) return best[0].read(all.filter((other) => other !== best[0]).slice(0, ENOUGH));
+  if (best.length === 1) {
+    refuseDraft(best[0], prose);
+    return best[0].read(all.filter((other) => other !== best[0]).slice(0, ENOUGH));
+  }
   // With nothing around it, whatever is there is meant as the answer.
   const isBare = blocks.length === 1 && blankOut(prose, /^#.*/gm).text.trim() === "";
   const only = isBare ? blocks[0].source : blocks.length === 0 && !hasProse(prose) ? prose : undefined;
@@ -72,6 +89,50 @@ export function readDocument(source: Source, readPart: ReadPart): Draft {
   const message =
     "No answer was found in this document. Put the machine or the regex in a code block of its own; a block marked `regex` is always read as one.";
   throw new InputError("no-answer", message, source.placeAt(0));
+}
+
+/** The prose without its comments, Typst's headings, and what is struck out. */
+function withoutAsides(written: Source): Source {
+  const prose = blankOut(written, STRUCK_OUT);
+  if (/\\documentclass|\\begin\{document/.test(prose.text)) return withoutLatexComments(prose);
+  return isTypst(prose.text) ? withoutSpans(prose, blocksOf(prose, "typst")) : prose;
+}
+
+/** The prose with its own macros and names replaced by what they stand for. */
+function expanded(prose: Source): Source {
+  const whole = { start: 0, end: prose.text.length };
+  if (isTypst(prose.text)) return withBindings(prose, whole, statementsOf(prose));
+  return prose.text.includes("\\") ? new Macros(blankOut(prose, /^[ \t]*%.*/gm)).expandedIn(prose, whole) : prose;
+}
+
+/** What stands above the first `Answer:` or `Solution.` restates the problem, if anything stands below. */
+function afterPrompt(candidates: Candidate[], prose: Source): Candidate[] {
+  const label = candidates.length > 1 ? prose.text.search(SOLUTION) : -1;
+  if (label < 0) return candidates;
+  const later = candidates.filter(({ place }) => place.line >= prose.placeAt(label).line);
+  return later.length > 0 && TASK.test(prose.text.slice(0, label)) ? later : candidates;
+}
+
+/** A regex that nothing marks as the answer may be a step towards one in a later sentence. */
+function refuseDraft({ regex, isProminent, place }: Candidate, prose: Source): void {
+  if (isProminent || regex === undefined) return;
+  for (const { text, placeAt } of regexesInSentences(prose)) {
+    const other = placeAt(0);
+    const isLater = other.line > place.line || (other.line === place.line && other.column > place.column);
+    if (isLater && !regex.includes(text)) throw severalMachines([place, other]);
+  }
+}
+
+/** Python's blocks build on one another, as a notebook's cells do. */
+function asOneProgram(blocks: readonly Code[]): readonly Code[] {
+  const isPython = ({ language }: Code) => /^(?:py|i?python3?)$/.test(language);
+  const cells = blocks.filter(isPython);
+  if (!cells.some(({ source }) => /FA(?:\.\w+)?\(/.test(source.text)))
+    return blocks.filter((block) => !isPython(block) || !/^(?:from|import) automata\b/m.test(block.source.text));
+  return [
+    ...blocks.filter((block) => !isPython(block)),
+    { ...cells[0], source: joined(cells.map(({ source }) => source)) },
+  ];
 }
 
 /** Several candidates are one answer only where all show the same machine. */
@@ -113,7 +174,11 @@ function inProse(prose: Source, readPart: ReadPart, isAlone: boolean): Candidate
   const pictures = [...prose.text.matchAll(PICTURE)].filter(
     ([picture]) => /\bstate\b|\binitial\b/.test(picture) || isFromDesigner(picture),
   );
-  const text = blankOut(prose, PICTURE);
+  if (drawsMachine(prose.text) && /#[\w.-]+\(/.test(prose.text)) {
+    const drawn = tryReading(() => readPart(prose));
+    if (drawn) return [ofReading(drawn, prose.placeAt(prose.text.search(/#[\w.-]+\(/)))];
+  }
+  const text = expanded(blankOut(prose, PICTURE));
   const tables = findTables(text);
   const rest = withoutSpans(text, tables);
   const machines: Candidate[] = [

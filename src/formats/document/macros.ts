@@ -1,5 +1,6 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
+import { exactMeaningOf } from "../../regex/spellings.js";
 import { COMMAND, Cursor } from "../tikz/cursor.js";
 import { Definitions } from "../tikz/definitions.js";
 import { OptionReader } from "../tikz/options.js";
@@ -58,7 +59,8 @@ export class Macros {
       const text = tryReading(() => this.definitions.call(name, cursor, source.placeAt(index)));
       // A macro that is left as it stands is refused by the reader that meets it.
       if (text instanceof InputError || uses.length === MOST_USES) break;
-      uses.push({ start: index, end: index + source.text.slice(index, cursor.at).trimEnd().length, text });
+      const end = index + source.text.slice(index, cursor.at).trimEnd().length;
+      uses.push({ start: index, end, text: plainMeaning(source.text.slice(index, end), text) });
     }
     return withReplacements(source, uses);
   }
@@ -69,4 +71,13 @@ export class Macros {
     const look = { labels: [], asides: [] };
     return tryReading(() => options.readDefinition(cursor.take(COMMAND) ?? "", cursor, look)) === true;
   }
+}
+
+/** An expansion without what only typesets it. A well-known name such as `\eps` stays if its definition is obscure. */
+function plainMeaning(name: string, expansion: string): string {
+  const text = expansion
+    .replace(/\\xspace\b/g, "")
+    .replace(/\\(?:ensuremath|mathbin|mathrel|mathop)\{((?:[^{}]|\{[^{}]*\})*)\}/g, "$1 ");
+  const isObscure = text.match(/\\[a-zA-Z]+/g)?.some((command) => !exactMeaningOf(command));
+  return isObscure && exactMeaningOf(name) ? `${name} ` : text;
 }

@@ -8,7 +8,7 @@ import { Macros } from "./macros.js";
 import { type Ids, stretchesOf } from "./marks.js";
 import { isNotebook, notebookAsMarkdown } from "./notebook.js";
 import { joined, type Span, withoutSpans } from "./spans.js";
-import { statementsOf, withBindings } from "./typst.js";
+import { drawsMachine, statementsOf, withBindings } from "./typst.js";
 
 export type { Ids };
 
@@ -46,8 +46,11 @@ export function partsOf(path: string, document: Text, ids: Ids): Part[] {
   const stretches = stretchesOf(source, blocks, markup, ids).slice(0, MOST_PARTS);
   if (stretches.length === 0) return [];
   const contentOf = contentsOf(source, blocks, markup);
+  const uncommented = withoutSpans(source, blocks).text;
   return stretches.map(({ id, mark, start, end }) => {
-    const content = withoutMargins(blankOut(contentOf({ start, end }), LAYOUT[markup]));
+    // What comes before a solution environment is the prompt.
+    const prompt = markup === "latex" ? uncommented.slice(start, end).search(/\\begin\{(?:solution|answer)\}/) : 0;
+    const content = withoutMargins(blankOut(contentOf({ start: start + Math.max(0, prompt), end }), LAYOUT[markup]));
     return {
       id,
       text: { source: content, notes: document.notes },
@@ -67,8 +70,10 @@ function markupOf(path: string, text: string): Markup {
 /** Gives each stretch as a text that stands alone: without comments and headings, and with the definitions it needs. */
 function contentsOf(source: Source, blocks: readonly Block[], markup: Markup): (stretch: Span) => Source {
   // In plain text, a line such as `#states` may belong to the answer, whose reader knows its own comments.
-  const isAside = ({ kind, start }: Block) =>
-    kind === "heading" || (kind === "comment" && (markup !== "text" || source.text[start] === "<"));
+  const isAside = ({ kind, start, end }: Block) =>
+    // Markdown's `### Answer` is a comment to every reader, and shows where the prompt ends.
+    (kind === "heading" && !/^#+ (?:answer|solution)\W*$/i.test(source.text.slice(start, end))) ||
+    (kind === "comment" && (markup !== "text" || source.text[start] === "<"));
   const shown = withoutSpans(source, blocks.filter(isAside));
   const prose = withoutSpans(
     shown,
@@ -78,7 +83,7 @@ function contentsOf(source: Source, blocks: readonly Block[], markup: Markup): (
     const statements = statementsOf(prose);
     return (stretch) => {
       const content = withBindings(shown, stretch, statements);
-      if (!/\b(?:automaton|transition-table|canvas|diagram)\(/.test(content.text)) return content;
+      if (!drawsMachine(content.text)) return content;
       const needed = statements.filter(({ keyword, start }) => /let|import/.test(keyword) && start < stretch.end);
       return after(shown, needed, content);
     };

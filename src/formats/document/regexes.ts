@@ -1,8 +1,9 @@
-import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.js";
+import { blankOut, type Source, slice, sourceOf, trimmed } from "../../diagnostics/source.js";
 import { exactMeaningOf } from "../../regex/spellings.js";
 import { NAME } from "../../regex/unwrap.js";
 import { COMMENT_LINES, filledLinesOf } from "../lines.js";
 import type { Code } from "./block.js";
+import { formulaIn, hasMoreThanRegex, namesItsParts } from "./mathematics.js";
 
 /** Tells the regexes in a document from its prose, its formulas and its code, without knowing the alphabet. */
 
@@ -13,7 +14,7 @@ export interface Mention {
 }
 
 const SPAN =
-  /\$\$([^$]{1,9999})\$\$|\\\[((?:[^\\]|\\[^[\]]){1,9999})\\\]|\\begin\{(?:equation|displaymath|align)\*?\}((?:[^\\]|\\(?!end|begin)){1,9999})\\end\{\w+\*?\}|`{1,3}([^`\n]+)`{1,3}|(?<!\\)\$([^$\n]+)\$|\\\(((?:[^\\\n]|\\[^()\n])+)\\\)|\\verb\*?([^\w\s])(.{1,999}?)\7|\\texttt\{([^{}\n]+)\}/dg;
+  /\$\$([^$]{1,9999})\$\$|\\\[((?:[^\\]|\\[^[\]]){1,9999})\\\]|\\begin\{(?:equation|displaymath|align|gather|eqnarray)\*?\}((?:[^\\]|\\(?!(?:end|begin)(?!\{(?:aligned|split)))){1,9999})\\end\{\w+\*?\}|`{1,3}([^`\n]+)`{1,3}|(?<!\\)\$([^$\n]+)\$|\\\(((?:[^\\\n]|\\[^()\n])+)\\\)|\\verb\*?([^\w\s])(.{1,999}?)\7|\\texttt\{([^{}\n]+)\}|(?<=^ {0,9})\$(\s(?:[^$\n]|\n(?!\n)){1,9999})\$/dgm;
 const ANNOUNCEMENT =
   /\b(?:answer|solution|regex|regexp|expression)[*_} ]{0,4}(?::|=| is:?)[*_} ]{0,4}$|\bfinal answer\b[^.`$]{0,30}$/i;
 /** `Answer:` or "The regex is", before a regex that has the rest of the line. */
@@ -22,6 +23,21 @@ const LABEL =
 /** `Problem 1:` or `Words that end in 1:`. What follows may as well be what the problem gives. */
 const CAPTION =
   /^[*_]{0,2}(?:(?:Problem|Question|Exercise|Q) ?\d[\w.]{0,5}[:.)]|\p{Lu}\p{L}+ [\p{L}\p{N} ']{1,80}:)(?:\*\*)? /u;
+/** A sentence that sets the task, or that tells of an attempt. What it quotes may not be the answer. */
+const PROMPT_OR_DRAFT =
+  /(?:^|[.:)] )[\s*_>]{0,4}(?:Give|Find|Construct|Convert|Design|Draw|Build|Show|Prove|Consider|Simplify|Given)\b[^.?]*$|\b(?:(?:Start|Begin|(?:I|[Ww]e) (?:start(?:ed)?|beg[ia]n)) (?:with|from)|[Aa]t first|[Ff]irst (?:try|tried|attempt|idea|guess)|[Ii]nitially|[Dd]raft)\b[^.]*$/;
+/** Typst writes its signs as words. */
+const TYPST_SIGNS: readonly [RegExp, string][] = [
+  [/(?<![\\a-zA-Z])union\b/g, "∪"],
+  [/(?<![\\a-zA-Z])Sigma\b/g, "Σ"],
+  [/(?<![\\a-zA-Z])(?:epsilon\.alt|emptyset|nothing(?=\s*(?:[$)∪|^]|$))|diameter)\b/g, "∅"],
+  [/(?<=\^\(?)(?:ast|star)\b/g, "*"],
+  [
+    /(?<=[\w)*] )(?:compose|circle\.small|dot(?:\.c|\.op)?|thin|thick|med|quad)(?= [\w(])|\b(?:mono|bold|upright)(?=\()/g,
+    "",
+  ],
+];
+const NAMED_PART = /^ {0,80}[A-Z](?:_?\d|_\{\d\})? {0,9}:?=/gm;
 const OPERATOR =
   /[|∪*∗⋆+⁺?]|\\(?:cup|mid|ast|star)\b|[\w)] ?U ?[\w(]|\{(?<!\\[a-z]{1,12}\{)\d+(?:,\d*)?\}|\[\w[\w-]+\]/;
 /** The end of a line where the next goes on with another alternative. */
@@ -45,9 +61,10 @@ export function hasWords(text: string): boolean {
 
 /** `regex` has an operator; a `word` such as `01` may as well be an example; `names` has long symbols, or is prose. */
 function shapeOf(written: string): "regex" | "word" | "names" | undefined {
-  const text = written
+  const text = TYPST_SIGNS.reduce((now, [word, sign]) => now.replace(word, sign), written)
     .replace(COMMENT_LINES, "")
     .trim()
+    .replace(/.+/s, withoutNamesOfParts)
     .replace(/^\$+(?=[^ ])|^\\[[(]|\\[\])]$/g, "")
     .replace(NAME, "")
     .replace(/<\/?sup>|\\[,;:]/g, "")
@@ -55,7 +72,9 @@ function shapeOf(written: string): "regex" | "word" | "names" | undefined {
   const commands = text.match(/\\[a-zA-Z]+/g) ?? [];
   if (commands.some((command) => !exactMeaningOf(command) && !/^\\[lr]angle$/.test(command))) return undefined;
   if (
-    /[=:;≥≤∈→⊆]|->|--|^[*+|$-]|^\^(?![\d([]..)|\b[qsp]_?\{?\d|[a-z]_|[δ₀-₉]|\^\{?[a-z]|\|[wxs]\||\bL\b/.test(text) ||
+    /[=:;≥≤∈→⊆]|\\\\\s|->|--|^[*+|$-]|^\^(?![\d([]..)|\b[qsp]_?\{?\d|[a-z]_|[δ₀-₉]|\^\{?[a-z]|\|[wxs]\||\bL\b/.test(
+      text,
+    ) ||
     !ATOM.test(text)
   )
     return undefined;
@@ -66,6 +85,11 @@ function shapeOf(written: string): "regex" | "word" | "names" | undefined {
       : undefined;
   if (OPERATOR.test(text)) return "regex";
   return /^\S+$/.test(text) && !/^(?:\\Sigma|Σ|[A-Z]|\\?\{.+\})$|\./.test(text) ? "word" : undefined;
+}
+
+function withoutNamesOfParts(text: string): string {
+  const lines = text.split(/\n+/, 30).map((line) => ({ text: line.trim() }));
+  return lines.length > 1 && namesItsParts(lines) ? text.replace(NAMED_PART, "") : text;
 }
 
 /** What a block that holds no machine may be. */
@@ -87,13 +111,8 @@ export function* regexesInProse(written: Source): Generator<Mention> {
         .split("\n")
         .at(-1) ?? "";
     const [after] = prose.text.slice(match.index + match[0].length, match.index + match[0].length + 80).split("\n");
-    const mention = mentionOf(
-      trimmed(slice(prose, start, end)),
-      before,
-      after,
-      /^(?:\$\$|\\\[|\\begin)/.test(match[0]),
-    );
-    if (mention) yield mention;
+    const mention = mentionOf(trimmed(slice(prose, start, end)), before, after, match[0]);
+    if (mention) yield PROMPT_OR_DRAFT.test(before) ? { ...mention, isProminent: false } : mention;
   }
   yield* regexesOnLines({
     text: prose.text.replace(SPAN, (span) => span.replace(/[^\n]/g, ":")),
@@ -132,10 +151,16 @@ function regexAfter(label: string, line: Source): Source {
   return label.endsWith(" is ") && /^[^.]+\.$/.test(rest.text) ? slice(rest, 0, -1) : rest;
 }
 
-function mentionOf(span: Source, before: string, after: string, isDisplayed: boolean): Mention | undefined {
-  const source = /[*)}\w][.,]$/.test(span.text) && isDisplayed ? slice(span, 0, -1) : span;
-  const shape = shapeOf(source.text);
+/** @param written The span with its delimiters. */
+function mentionOf(span: Source, before: string, after: string, written: string): Mention | undefined {
+  const isDisplayed = /^(?:\$\$|\\\[|\\begin|\$\s.*\n)/.test(written);
+  const inside = /[*)}\w][.,]$/.test(span.text) && isDisplayed ? slice(span, 0, -1) : span;
+  const { source, body, isAnnounced } = isMathematics(written)
+    ? formulaIn(inside)
+    : { source: inside, body: inside, isAnnounced: false };
+  const shape = shapeOf(body.text);
   if (!shape) return undefined;
+  if (isAnnounced) return { source, isProminent: true };
   if (ANNOUNCEMENT.test(before) && (shape !== "word" || /^[\s.*]*$/.test(after))) return { source, isProminent: true };
   // `L = …` restates the problem, and so does "a word in Σ*".
   if (isDisplayed || /^[\s.*>]*$/.test(before + after))
@@ -144,10 +169,27 @@ function mentionOf(span: Source, before: string, after: string, isDisplayed: boo
   return shape === "word" || isAllWords ? undefined : { source, isProminent: false };
 }
 
+function isMathematics(span: string): boolean {
+  return !/^(?:`|\\verb|\\texttt)/.test(span);
+}
+
+/** The regexes that run on in a sentence, with nothing to show where they end. They can only cast doubt on another. */
+export function* regexesInSentences(written: Source): Generator<Source> {
+  const prose = blankOut(blankOut(written, COMMENT_LINES), SPAN);
+  for (const { 0: word, index } of prose.text.matchAll(/\S+/g)) {
+    const text = word.length < 200 ? word.replace(/[.,;:]+$/, "") : "";
+    if (/^[^*].*[*|∪]|^\w\*/.test(text) && !text.endsWith("**") && shapeOf(text) === "regex")
+      yield slice(prose, index, index + text.length);
+  }
+}
+
 /** Whether the text has a sentence, a label or display mathematics, none of which a plain regex file has. */
 export function hasProse(source: Source): boolean {
   const { text } = blankOut(source, COMMENT_LINES);
-  if (/^[ \t]*\$\$|\\(?:documentclass|(?:sub)?section|begin\{)/m.test(text)) return true;
+  if (/^[ \t]*\$\$|\\(?:documentclass|(?:sub)?section|begin\{|newcommand|def\\)/m.test(text)) return true;
+  const mathematics = /^(?:\$([^$]+)\$|\\[[(](.+)\\[\])])$/s.exec(text.trim());
+  if (mathematics && hasMoreThanRegex(sourceOf(mathematics[1] ?? mathematics[2]))) return true;
+  if (/^\s*(?:[-*+]|\\item) +[`$][^\n`$]+[`$]\.?\s*$/.test(text.trim())) return true;
   return text
     .replace(SPAN, "`")
     .split("\n")

@@ -7,10 +7,6 @@ export interface Span {
   readonly end: number;
 }
 
-export function spanOf({ 0: written, index }: RegExpExecArray): Span {
-  return { start: index, end: index + written.length };
-}
-
 /** Blanks stretches of a source, which are given in order. */
 export function withoutSpans(source: Source, spans: readonly Span[]): Source {
   let [text, at] = ["", 0];

@@ -13,6 +13,19 @@ export interface Statement extends Span {
 const STATEMENT = /^[ \t]*#(?:(let) +([\w-]+)|(import|set|show)\b)/gm;
 const MOST_EXPANDED = 100_000;
 
+/** Whether a text of unknown name is Typst: it has one of these statements, or a heading above mathematics. */
+export function isTypst(text: string): boolean {
+  return (
+    /^#(?:import "|let [\w-]+ ?[=(]|set \w+\(|show[ :].{0,80}(?:=>|\.with\())/m.test(text) ||
+    (/^={1,6} \p{L}/mu.test(text) && text.includes("$"))
+  );
+}
+
+/** Whether it calls the `finite` package to show a machine. */
+export function drawsMachine(text: string): boolean {
+  return /\b(?:automaton|transition-table|canvas|diagram)\(/.test(text);
+}
+
 /** @param prose A document without its comments and its raw blocks. */
 export function statementsOf(prose: Source): Statement[] {
   const statements: Statement[] = [];

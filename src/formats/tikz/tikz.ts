@@ -1,7 +1,7 @@
 import { InputError, type Place, tryReading } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { type Source, slice, sourceOf } from "../../diagnostics/source.js";
-import { withoutBlockScalars } from "../document/blocks.js";
+import { splitDocument, withoutBlockScalars } from "../document/blocks.js";
 import { type MachineDraft, severalMachines, tooManyStates } from "../draft.js";
 import { Cursor, withoutComments } from "./cursor.js";
 import { Definitions } from "./definitions.js";
@@ -15,13 +15,12 @@ const BEGIN = /\\begin ?\{tikzpicture\}/;
 const STATE_NODE =
   /\bnode\s{0,40}(?:\([^()\n]{0,80}\)\s{0,40})?\[(?:[^[\]]{0,200},)?\s{0,40}(?:state|initial|accepting)\s{0,40}[,\]]/;
 const PATH_COMMAND = /\\(?:node|path|draw)\b/;
-/** A picture beside a Markdown fence, or in a YAML block, belongs to another format's document. */
-const FENCE = /^ {0,8}(?:```|~~~)/m;
 
 export function isTikz(text: string): boolean {
   const hasPicture = (latex: string) => BEGIN.test(latex) || (PATH_COMMAND.test(latex) && STATE_NODE.test(latex));
-  if (!hasPicture(text) || FENCE.test(text) || /^\s*(?:\{\s*"|<)/.test(text)) return false;
-  return hasPicture(withoutComments(withoutBlockScalars(sourceOf(text))).text);
+  if (!hasPicture(text) || /^\s*(?:\{\s*"|<)/.test(text)) return false;
+  // A picture in a code block, or in a YAML block, belongs to another format's document.
+  return hasPicture(withoutComments(splitDocument(withoutBlockScalars(sourceOf(text))).prose).text);
 }
 
 interface Picture {
