@@ -113,7 +113,7 @@ test.each([
   [r`[+-]?\.`, ["+", "-", "."]],
 ])("the alphabet of %s can be inferred from its errors", (text, expected) => {
   const symbols = [];
-  const attempt = () => tryReading(() => parse(text, symbols));
+  const attempt = () => tryReading(() => parse(text, symbols, { isOpen: true }));
   for (let result = attempt(); result instanceof UnknownSymbol; result = attempt()) symbols.push(result.symbol);
   expect(symbols).toEqual(expected);
   expect(attempt()).toHaveProperty("regex");
