@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
-import type { Submission } from "../grading/submission.js";
-import { linkRefused, SKIPPED_FOLDERS } from "./folder.js";
+import { type Submission, withoutInstalled } from "../grading/submission.js";
+import { linkRefused } from "./folder.js";
 import { git, gitLine, ownsItsRepository } from "./git.js";
 
 interface Blob {
@@ -67,17 +67,10 @@ function listBlobs(folder: string, commit: string): Map<string, Blob> {
   const listing = git(folder, ["ls-tree", "-r", "-t", "-z", "--long", "--full-tree", commit]);
   for (const entry of listing.toString().split("\0")) {
     const [, mode, id, size, path] = /^(\d+) blob (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
-    if (
-      !path ||
-      path
-        .split("/")
-        .slice(0, -1)
-        .some((part) => SKIPPED_FOLDERS.has(part))
-    )
-      continue;
-    blobs.set(path, { id, size: Number(size), isLink: mode === "120000" });
+    if (path) blobs.set(path, { id, size: Number(size), isLink: mode === "120000" });
   }
-  return blobs;
+  const kept = new Set(withoutInstalled([...blobs.keys()]));
+  return new Map([...blobs].filter(([path]) => kept.has(path)));
 }
 
 function readTogether(folder: string, blobs: readonly Blob[]): Map<string, Uint8Array> {

@@ -2,11 +2,8 @@ import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
-import type { Submission } from "../grading/submission.js";
+import { SIGNS_OF_ENVIRONMENT, SKIPPED_FOLDERS, type Submission } from "../grading/submission.js";
 import { causeOf, readUpTo, unreadable } from "./files.js";
-
-/** Folders of tools, which hold no answers. */
-export const SKIPPED_FOLDERS = new Set([".git", ".github", "node_modules", "__MACOSX", ".ipynb_checkpoints"]);
 
 export function linkRefused(): InputError {
   const message =
@@ -45,7 +42,9 @@ function walk(root: string): { files: Map<string, Buffer>; links: Set<string> } 
   const found = { files: new Map<string, Buffer>(), links: new Set<string>() };
   const folders = [{ prefix: "", bytes: Buffer.from(root) }];
   for (const folder of folders) {
-    for (const entry of entriesOf(folder.bytes)) {
+    const entries = entriesOf(folder.bytes);
+    if (folder.prefix !== "" && entries.some(({ name }) => SIGNS_OF_ENVIRONMENT.has(name.toString()))) continue;
+    for (const entry of entries) {
       const name = entry.name.toString();
       const [path, bytes] = [folder.prefix + name, Buffer.concat([folder.bytes, SLASH, entry.name])];
       if (entry.isFile()) found.files.set(path, bytes);

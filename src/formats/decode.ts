@@ -50,6 +50,11 @@ export function decode(bytes: Uint8Array, limit: number): Text {
   return { source, notes: [note("code-page", message, source.placeAt(Math.max(0, source.text.search(/[^\0-~]/))))] };
 }
 
+/** All that a file which `decode` found empty has, a stub's comments included. */
+export function wholeText(bytes: Uint8Array): string {
+  return tidy(decodeUnicode(bytes) ?? decodeCodePage(bytes));
+}
+
 function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (third === 0xfe && fourth === 0xff)) {

@@ -1,102 +1,175 @@
-import type { Problem } from "../assignment/assignment.js";
-import { InputError, tryReading } from "../diagnostics/diagnostic.js";
-import { listOf, nearest, quote } from "../diagnostics/wording.js";
-import { pictureOrDocument } from "../formats/decode.js";
-import { isUntouchedStub } from "./stub.js";
-import type { Submission } from "./submission.js";
+import type { InputError } from "../diagnostics/diagnostic.js";
+import type { Text } from "../formats/decode.js";
+import type { Part } from "../formats/document/parts.js";
+import { HandedIn } from "./find/file.js";
+import { addTo, ProblemIds } from "./find/ids.js";
+import { fold, isClutter, isDocument, nameOf, stemsOf, withoutExtensions } from "./find/paths.js";
+import { isEdited } from "./stub.js";
+import { type Submission, withoutInstalled } from "./submission.js";
+import type { Assignment } from "./task.js";
 
-/** Extensions that an editor or a download may have put a second one after, as in `p1.jff.txt`. */
-const INNER_EXTENSION = /\.(?:jff|jflap|xml|ya?ml|json|txt|md|csv|tsv|dot|gv|tex|mmd|dfa|nfa|regex|re)$/;
-/** Pictures and documents, backups, and what LaTeX leaves behind. */
-const BY_PRODUCT =
-  /(?:\.(?:png|jpe?g|gif|svg|webp|heic|bmp|tiff?|pdf|e?ps|docx?|odt|rtf|pages|zip|bak|orig|rej|swp|aux|log|out|toc|dvi|fls|fdb_latexmk)|~)$/i;
+type Problem = Assignment["problems"][number];
 
+/** A file, or a part of one, that may be a problem's answer. */
 export interface Candidate {
-  readonly path: string;
-  readonly bytes: Uint8Array | InputError;
+  readonly file: HandedIn;
+  readonly part?: Part;
 }
 
-/** Finds each problem's file in one submission. */
+export function textOf({ file, part }: Candidate): Text | InputError {
+  return part?.text ?? file.text();
+}
+
+const MOST_CANDIDATES = 8;
+/** Any further documents, the deepest, are not split. A missing answer lists them as unclaimed. */
+const MOST_DOCUMENTS = 200;
+
+/** Finds each problem's answer in one submission. */
 export class AnswerFinder {
-  private readonly byId = new Map<string, string[]>();
-  private readonly unclaimed: string[] = [];
+  readonly ids: ProblemIds;
+  private readonly files: HandedIn[] = [];
+  /** By id: the files of just that name, those whose name holds it, and those whose folder's name does. */
+  private readonly exact = new Map<string, HandedIn[]>();
+  private readonly named = new Map<string, HandedIn[]>();
+  private readonly inFolder = new Map<string, HandedIn[]>();
+  /** The ids of the problems that a file is named for. */
+  private readonly owners = new Map<HandedIn, string[]>();
+  private readonly found = new Map<string, Candidate[]>();
+  private parts?: Map<string, Candidate[]>;
+  private shallowest?: ReadonlySet<HandedIn>;
+  private leftOver?: readonly HandedIn[];
+  private wanting?: ReadonlySet<string>;
 
   constructor(
-    private readonly submission: Submission,
-    problems: readonly Problem[],
+    submission: Submission,
+    readonly problems: readonly Problem[],
   ) {
-    for (const { id, file } of problems) if (file === undefined) this.byId.set(fold(id), []);
-    const named = new Set(problems.map(({ file }) => file));
-    for (const path of submission.paths) {
-      const owner = stemsOf(path).find((stem) => this.byId.has(stem));
-      if (owner !== undefined) this.byId.get(owner)?.push(path);
-      else if (!named.has(path)) this.unclaimed.push(path);
+    this.ids = new ProblemIds(problems.map(({ id }) => id));
+    const searched = new Map(problems.flatMap(({ id, file }) => (file === undefined ? [[fold(id), id] as const] : [])));
+    const insisted = new Map<string, string[]>();
+    for (const { id, file } of problems) for (const path of pathsNamed(file, submission)) addTo(insisted, path, id);
+
+    for (const path of new Set([...withoutInstalled(submission.paths), ...insisted.keys()])) {
+      const file = new HandedIn(path, submission, this.ids);
+      const stem = stemsOf(path).find((stem) => searched.has(stem));
+      const exact = [insisted.get(path) ?? [], searched.get(stem ?? "") ?? []].flat();
+      if (exact.length === 0 && isClutter(path)) continue;
+      this.files.push(file);
+      const named = exact.length > 0 ? exact : this.ids.inName(withoutExtensions(nameOf(path)));
+      const isSearchedFor = (ids: readonly string[]) => ids.length === 1 && searched.has(fold(ids[0]));
+      if (exact.length > 0 || isSearchedFor(named)) {
+        this.owners.set(file, named);
+        for (const id of named) addTo(exact.length > 0 ? this.exact : this.named, id, file);
+      } else if (named.length === 0 && path.includes("/") && !/^readme\b/i.test(nameOf(path))) {
+        const ids = this.ids.inFolders(withoutExtensions(path));
+        if (isSearchedFor(ids)) addTo(this.inFolder, ids[0], file);
+      }
     }
   }
 
-  /** The files that may be the answer. Screenshots, backups, stubs and empty files count only where there is nothing else. */
-  candidates({ id, file }: Problem): Candidate[] {
-    const paths = file === undefined ? (this.byId.get(fold(id)) ?? []) : this.named(file);
-    const real: Candidate[] = [];
-    let other: Candidate | undefined;
-    for (const path of paths) {
-      const candidate = { path, bytes: tryReading(() => this.submission.read(path)) };
-      if (isReal(candidate)) real.push(candidate);
-      else if (!other || isStub(other.bytes)) other = candidate;
-      if (real.length === 8) break;
+  /** What the first way that finds anything finds. More than one candidate is a mistake. */
+  candidates({ id }: Problem): Candidate[] {
+    let found = this.found.get(id) ?? this.amongFiles(id, this.exact);
+    if (found.length === 0) found = this.amongFiles(id, this.named);
+    if (found.length === 0) found = preferMarked(this.partsFor(id).filter(isFilled));
+    if (found.length === 0) found = this.amongFiles(id, this.inFolder);
+    this.found.set(id, found);
+    return found;
+  }
+
+  /** For a problem without candidates, the files that are named for it: stubs, screenshots and the like. */
+  namedFor({ id }: Problem): HandedIn[] {
+    return [this.exact, this.named, this.inFolder].flatMap((way) => way.get(id) ?? []);
+  }
+
+  /** The parts of documents that are marked for the problem, the empty ones too. */
+  partsFor(id: string): Candidate[] {
+    this.parts ??= this.splitDocuments();
+    return this.parts.get(id) ?? [];
+  }
+
+  /** The student's own files that no problem took, apart from a screenshot or the like that is named for one. */
+  unclaimed(): readonly HandedIn[] {
+    if (this.leftOver) return this.leftOver;
+    const taken = new Set(this.problems.flatMap((problem) => this.candidates(problem)).map(({ file }) => file));
+    this.leftOver = this.files.filter((file) => {
+      if (taken.has(file)) return false;
+      if (this.owners.has(file)) return file.mayHoldAnswer();
+      if (!this.documents().has(file)) return true;
+      const stub = file.stub();
+      return stub === undefined ? !file.isUntouched() : isEdited(stub, this.problems);
+    });
+    return this.leftOver;
+  }
+
+  private amongFiles(id: string, way: ReadonlyMap<string, HandedIn[]>): Candidate[] {
+    const found: Candidate[] = [];
+    for (const file of way.get(id) ?? []) {
+      if (file.mayHoldAnswer()) found.push(...this.within(file, id, way === this.exact));
+      if (found.length >= MOST_CANDIDATES) break;
     }
-    return real.length > 0 || !other ? real : [other];
+    return found;
   }
 
-  /** Says which file was expected, and names one that may have been meant. @param stub The untouched stub, if any. */
-  explainMissing({ id, file }: Problem, stub?: string): string {
-    const wanted = file === undefined ? squeeze(id) : squeeze(stemsOf(file)[1]);
-    const stems = new Map(this.unclaimed.map((path) => [squeeze(stemsOf(path)[1]), path]));
-    const miss =
-      stems.get(wanted) ??
-      this.unclaimed.find((path) => wanted.length > 1 && squeeze(path).includes(wanted)) ??
-      stems.get(nearest(wanted, stems.keys()) ?? "/");
-    const expected =
-      file === undefined
-        ? `There is no file named ${quote(id, 100)}, such as ${quote(`${id}.jff`, 110)} or ${quote(`${id}.txt`, 110)}.`
-        : `There is no file ${quote(file, 200)}.`;
-    const opening = stub === undefined ? expected : `${quote(stub, 200)} holds no answer yet, only comments.`;
-    return miss === undefined ? opening : `${opening} If ${quote(miss, 200)} is your answer, rename it.`;
+  /** A file that is named for a problem is its answer as a whole, unless it has marks or answers other problems too. */
+  private within(file: HandedIn, id: string, isExact: boolean): Candidate[] {
+    const isShared = (this.owners.get(file)?.length ?? 0) > 1;
+    const wanting = this.withoutFile();
+    const maySplit = isDocument(file.path) && (isShared || wanting.size > 0 || file.mayHaveMarks());
+    const parts = (maySplit ? file.parts() : []).map((part) => ({ file, part }));
+    const own = parts.filter(({ part }) => part.id === id);
+    const answersOthers = parts.some(({ part }) => part.id !== id && (isShared || wanting.has(part.id)));
+    if (own.some(isMarked) || (own.length > 0 && answersOthers)) return preferMarked(own.filter(isFilled));
+    const isOthers = own.length === 0 && (!isExact || isShared) && parts.some(isMarked);
+    return isOthers ? [] : [{ file }];
   }
 
-  private named(file: string): string[] {
-    const { paths } = this.submission;
-    return paths.includes(file) ? [file] : paths.filter((path) => fold(path) === fold(file));
+  /** The ids of the problems that have no file of their own. */
+  private withoutFile(): ReadonlySet<string> {
+    const hasFile = (id: string) =>
+      [this.exact, this.named].some((way) => way.get(id)?.some((file) => file.mayHoldAnswer()));
+    this.wanting ??= new Set(this.problems.map(({ id }) => id).filter((id) => !hasFile(id)));
+    return this.wanting;
+  }
+
+  private documents(): ReadonlySet<HandedIn> {
+    const depth = ({ path }: HandedIn) => path.split("/").length;
+    this.shallowest ??= new Set(
+      this.files
+        .filter(({ path }) => isDocument(path))
+        .sort((a, b) => depth(a) - depth(b))
+        .slice(0, MOST_DOCUMENTS),
+    );
+    return this.shallowest;
+  }
+
+  private splitDocuments(): Map<string, Candidate[]> {
+    const byId = new Map<string, Candidate[]>();
+    for (const file of this.documents()) {
+      if (!file.mayHoldAnswer()) continue;
+      const [parts, owners] = [file.parts(), this.owners.get(file)];
+      // In one problem's file, a lone heading that mentions another problem does not give the answer away to it.
+      const isDivided = !owners || parts.some(({ id, markedBy }) => markedBy === "comment" || owners.includes(id));
+      if (isDivided) for (const part of parts) addTo(byId, part.id, { file, part });
+    }
+    return byId;
   }
 }
 
-export function explainSeveral(candidates: readonly Candidate[]): string {
-  const paths = listOf(candidates.map(({ path }) => quote(path, 200)));
-  return `Several files could be the answer: ${paths}. Keep one, and delete or rename the rest.`;
+function pathsNamed(file: string | undefined, { paths }: Submission): readonly string[] {
+  if (file === undefined) return [];
+  return paths.includes(file) ? [file] : paths.filter((path) => fold(path) === fold(file));
 }
 
-function isReal({ path, bytes }: Candidate): boolean {
-  if (BY_PRODUCT.test(path)) return false;
-  return (
-    bytes instanceof InputError || (bytes.some((byte) => byte > 0x20) && !pictureOrDocument(bytes) && !isStub(bytes))
-  );
+export function isMarked({ part }: Candidate): boolean {
+  return part?.markedBy === "comment";
 }
 
-export function isStub(bytes: Candidate["bytes"]): boolean {
-  return !(bytes instanceof InputError) && isUntouchedStub(bytes);
+function isFilled({ part }: Candidate): boolean {
+  return !part?.isEmpty;
 }
 
-function fold(name: string): string {
-  return name.normalize("NFC").toLowerCase();
-}
-
-function squeeze(name: string): string {
-  return fold(name).replace(/[-_ .]/g, "");
-}
-
-/** The file's name: whole, without its extension, and without two. */
-function stemsOf(path: string): string[] {
-  const name = fold(path.slice(path.lastIndexOf("/") + 1));
-  const stem = name.replace(/\.[^.]*$/, "");
-  return [name, stem, stem.replace(INNER_EXTENSION, "")];
+/** A comment says "this is my answer". A heading may as well be that of the question. */
+function preferMarked(parts: readonly Candidate[]): Candidate[] {
+  return (parts.some(isMarked) ? parts.filter(isMarked) : parts).slice(0, MOST_CANDIDATES);
 }

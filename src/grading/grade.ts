@@ -1,11 +1,12 @@
 import { OutOfBudget } from "../automata/budget.js";
-import { error, InputError, tryReading } from "../diagnostics/diagnostic.js";
-import { LIMITS } from "../diagnostics/limits.js";
-import { decode } from "../formats/decode.js";
-import { AnswerFinder, explainSeveral, isStub } from "./find-answer.js";
+import { error, InputError, tryReading, warning } from "../diagnostics/diagnostic.js";
+import { listOf } from "../diagnostics/wording.js";
+import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
+import { AnswerFinder, type Candidate, isMarked, textOf } from "./find-answer.js";
 import { outOfBudget } from "./judge.js";
 import type { Report } from "./report.js";
 import { reveal } from "./reveal.js";
+import { isEdited } from "./stub.js";
 import type { Submission } from "./submission.js";
 import type { Assignment, Outcome } from "./task.js";
 
@@ -27,26 +28,57 @@ export function grade(
   return { version: 1, title, score: total("score"), maxScore: total("maxScore"), problems: reports };
 }
 
-function gradeProblem(problem: Problem, finder: AnswerFinder): { file: string | null; outcome: Outcome } {
+interface Graded {
+  readonly file: string | null;
+  readonly outcome: Outcome;
+}
+
+function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
   const candidates = finder.candidates(problem);
-  if (candidates.length > 1) {
-    return {
-      file: null,
-      outcome: { status: "invalid", diagnostics: [error("several-files", explainSeveral(candidates))] },
-    };
-  }
-  const found = candidates.at(0);
-  if (found && !isStub(found.bytes)) return { file: found.path, outcome: outcomeOf(problem, found.bytes) };
+  if (candidates.length === 0) return withoutAnswer(problem, finder);
+  if (candidates.length === 1) return { file: candidates[0].file.path, outcome: outcomeOf(problem, candidates[0]) };
+  const several: Outcome = { status: "invalid", diagnostics: [explainSeveral(problem, candidates)] };
+  return besideQuestions(problem, candidates) ?? { file: null, outcome: several };
+}
+
+/** The questions often have the same headings as the answers. A right answer stands if no other part holds one. */
+function besideQuestions(problem: Problem, candidates: readonly Candidate[]): Graded | undefined {
+  if (candidates.some((candidate) => !candidate.part || isMarked(candidate))) return undefined;
+  const read = candidates
+    .map((candidate) => ({ candidate, outcome: outcomeOf(problem, candidate) }))
+    .filter(({ outcome }) => outcome.status !== "invalid");
+  if (read.length !== 1 || read[0].outcome.status !== "correct") return undefined;
+  const [{ candidate, outcome }] = read;
+  const others = listOf(candidates.filter((other) => other !== candidate).map(placeOf));
+  const passed = warning("other-parts", `No answer could be read under the heading at ${others}.`);
+  return { file: candidate.file.path, outcome: { ...outcome, diagnostics: [...outcome.diagnostics, passed] } };
+}
+
+/** A screenshot or an edited stub is an attempt, and is told what is wrong with it. */
+function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
+  const files = finder.namedFor(problem);
+  const edited = files.find((file) => {
+    const stub = file.stub();
+    return stub !== undefined && isEdited(stub, finder.problems);
+  });
+  const file =
+    edited ?? files.find((file) => !file.mayHoldAnswer() && file.stub() === undefined && !file.isUntouched());
+  const attempt: Outcome | undefined = edited
+    ? { status: "invalid", diagnostics: [explainEditedStub(edited)] }
+    : file && outcomeOf(problem, { file });
+  if (attempt && attempt.status !== "invalid") return { file: file?.path ?? null, outcome: attempt };
+  const { status, diagnostics } = attempt ?? { status: "missing", diagnostics: [explainMissing(problem, finder)] };
+  const unclaimed = finder.unclaimed().map(({ path }) => path);
   return {
-    file: null,
-    outcome: { status: "missing", diagnostics: [error("missing", finder.explainMissing(problem, found?.path))] },
+    file: file?.path ?? null,
+    outcome: { status, diagnostics: [...diagnostics, ...explainUnclaimed(problem, finder)], unclaimed },
   };
 }
 
-function outcomeOf({ task, budget }: Problem, bytes: Uint8Array | InputError): Outcome {
+function outcomeOf({ task, budget }: Problem, candidate: Candidate): Outcome {
   try {
-    const outcome =
-      bytes instanceof InputError ? bytes : tryReading(() => task.grade(decode(bytes, LIMITS.answerBytes)));
+    const text = textOf(candidate);
+    const outcome = text instanceof InputError ? text : tryReading(() => task.grade(text));
     return outcome instanceof InputError ? { status: "invalid", diagnostics: [outcome.diagnostic] } : outcome;
   } catch (thrown) {
     if (thrown instanceof OutOfBudget) return { status: "undecided", diagnostics: [outOfBudget(budget)] };

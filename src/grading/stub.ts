@@ -1,20 +1,66 @@
-import { InputError, tryReading } from "../diagnostics/diagnostic.js";
-import { LIMITS } from "../diagnostics/limits.js";
-import { printable } from "../diagnostics/wording.js";
-import { decode } from "../formats/decode.js";
+import { printable, quote } from "../diagnostics/wording.js";
+import { wholeText } from "../formats/decode.js";
 import { END_OF_HEADER } from "../formats/stub-header.js";
+import { isAsStamped, STAMP, stamped, visibleAscii } from "./starter-output.js";
+import type { Assignment } from "./task.js";
 
-/** An answer file that is yet to be filled in. @param lines What it says first: the problem. */
-export function stubFor(lines: readonly string[], template: string): string {
-  const comments = [...lines, "", "An answer has this shape:", "", template, ""].flatMap((text) => text.split("\n"));
-  return `${comments.map((line) => `# ${printable(line)}`.trimEnd()).join("\n")}\n${END_OF_HEADER}\n\n`;
+type Problem = Assignment["problems"][number];
+
+const PLUS = {
+  union: "In a regex, `+` means union, as `|` does.",
+  repeat: "In a regex, `+` means one or more. Union is `|`.",
+  unset: "In a regex, write `|` for union.",
+};
+
+export const NOTATION = [alphabetSentence, plusSentence];
+
+/** An answer file that is yet to be filled in. */
+export function stubFor(problem: Problem): string {
+  const comments = [...statementOf(problem), "", STAMP].map((line) => `# ${line}`.trimEnd());
+  return stamped(`${comments.join("\n")}\n${END_OF_HEADER}\n\n`);
 }
 
-/** Whether the file is a stub's comments and nothing else, however an editor has saved it since. */
-export function isUntouchedStub(bytes: Uint8Array): boolean {
-  if (bytes.length > LIMITS.answerBytes) return false;
-  // Without its zero bytes, UTF-16 is near enough to ASCII for this.
-  if (!new TextDecoder().decode(bytes).replaceAll("\0", "").includes(END_OF_HEADER)) return false;
-  const decoded = tryReading(() => decode(bytes, LIMITS.answerBytes));
-  return decoded instanceof InputError && decoded.diagnostic.code === "empty-file";
+/** The problem and the shape of its answer, as lines for comments. */
+export function statementOf(problem: Problem): string[] {
+  const { id, points, prompt, task } = problem;
+  const given = (task.given ?? []).map(({ description, listing }) =>
+    listing ? `${description} See the README.` : description,
+  );
+  const about = [`${id} (${pointsOf(points)})`, prompt ?? [], given, task.question ?? [], termsOf(problem)].flat();
+  return [...about, "", "An answer has this shape:", "", task.template]
+    .flatMap((text) => text.split("\n"))
+    .map((line) => printable(line));
+}
+
+/** The text of a file that holds no answer, if it is a stub, however an editor has saved it. */
+export function commentsOfStub(bytes: Uint8Array): string | undefined {
+  const text = wholeText(bytes);
+  return text.includes(END_OF_HEADER) ? text : undefined;
+}
+
+/** A stub of version 1.0 has no stamp. It was edited if it has a line that no stub of these problems would have. */
+export function isEdited(stub: string, problems: readonly Problem[]): boolean {
+  const isIntact = isAsStamped(stub);
+  if (isIntact !== undefined) return !isIntact;
+  const ours = new Set(problems.flatMap((problem) => stubFor(problem).split("\n")).map(visibleAscii));
+  return stub.split("\n").some((line) => !ours.has(visibleAscii(line)));
+}
+
+/** The rules and the notation, as messages. */
+export function termsOf(problem: Problem): string[] {
+  return [problem.task.rules ?? [], ...NOTATION.map((sentenceFor) => sentenceFor(problem))].flat();
+}
+
+function alphabetSentence({ notation: { alphabet } }: Problem): string[] {
+  return [`The alphabet is {${alphabet.symbols.map((symbol) => quote(symbol, 200)).join(", ")}}.`];
+}
+
+/** Only for a problem in which the student reads or may write a regex. */
+function plusSentence({ notation: { alphabet, plus }, task: { rules, template, given = [] } }: Problem): string[] {
+  const hasRegex = /regex|GNFA/i.test([rules, template, ...given.map(({ description }) => description)].join());
+  return hasRegex && !alphabet.has("+") && !alphabet.has("|") ? [PLUS[plus ?? "unset"]] : [];
+}
+
+export function pointsOf(points: number): string {
+  return `${points} ${points === 1 ? "point" : "points"}`;
 }

@@ -5,3 +5,40 @@ export interface Submission {
   /** The file, or of one past the size limit at least one byte too many. Throws an `InputError` if it may not be read. */
   read(path: string): Uint8Array;
 }
+
+/** Folders of tools and of installed packages, which hold no answers. */
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
+  ".git",
+  ".github",
+  "__MACOSX",
+  ".ipynb_checkpoints",
+  "node_modules",
+  "bower_components",
+  "site-packages",
+  "dist-packages",
+  "__pycache__",
+  "__pypackages__",
+  ".venv",
+  ".tox",
+]);
+
+/** A folder that has one of these is a virtual environment of Python or Conda, whatever it is called. */
+export const SIGNS_OF_ENVIRONMENT: ReadonlySet<string> = new Set(["pyvenv.cfg", "conda-meta"]);
+
+/** The paths that are in no tool's folder and no virtual environment. The submission's own folder is never one. */
+export function withoutInstalled(paths: readonly string[]): string[] {
+  const environments = new Set<string>();
+  for (const path of paths) {
+    const names = path.split("/");
+    const sign = names.findIndex((name) => SIGNS_OF_ENVIRONMENT.has(name));
+    if (sign > 0) environments.add(`${names.slice(0, sign).join("/")}/`);
+  }
+  return paths.filter((path) => {
+    let prefix = "";
+    for (const folder of path.split("/").slice(0, -1)) {
+      prefix += `${folder}/`;
+      if (SKIPPED_FOLDERS.has(folder) || environments.has(prefix)) return false;
+    }
+    return true;
+  });
+}

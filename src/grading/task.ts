@@ -36,6 +36,8 @@ export interface Outcome extends Pick<ProblemReport, "status" | "traces" | "draw
   readonly wronglyRejected?: readonly Word[];
   /** The most useful first. */
   readonly diagnostics: readonly Finding[];
+  /** Where no answer was found: the paths of the files that no problem took. */
+  readonly unclaimed?: readonly string[];
   /** For an incorrect answer. Without it, the score is 0. */
   readonly credit?: Credit;
   /** For an incorrect answer whose language is wrong. */

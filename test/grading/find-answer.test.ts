@@ -31,15 +31,11 @@ test("two real candidates are an error that names both", () => {
   expect(diagnostics[0].message).toContain("`old/p1.yml` and `p1.txt`");
 });
 
-test.each(["ends_in_01.txt", "end-in-01.jff", "hw1-ends-in-01.txt", "ends-in-01/answer.txt"])(
-  "%s is a near miss",
-  (path) => {
-    const [{ status, diagnostics }] = found({ [path]: "0", "README.md": "Hello" }, problem("ends-in-01"));
-    expect(status).toBe("missing");
-    expect(diagnostics[0].message).toContain("`ends-in-01`");
-    expect(diagnostics[0].message).toContain(`\`${path}\``);
-  },
-);
+test("a near miss is named", () => {
+  const [{ status, diagnostics }] = found({ "end-in-01.jff": "0", "README.md": "Hello" }, problem("ends-in-01"));
+  expect(status).toBe("missing");
+  expect(diagnostics[0].message).toContain("If `end-in-01.jff` is your answer");
+});
 
 test("another problem's answer is neither a candidate nor a near miss", () => {
   const [first, second] = found({ "1.2.txt": "0" }, problem("1"), problem("1.2"));

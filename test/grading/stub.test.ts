@@ -9,7 +9,8 @@ import { writeJflap } from "../../src/formats/jflap/write.js";
 import { writeMermaid } from "../../src/formats/mermaid/write.js";
 import { writeNative } from "../../src/formats/tuple/write.js";
 import { grade } from "../../src/grading/grade.js";
-import { renderStub, stubPath } from "../../src/report/handout.js";
+import { stubFor } from "../../src/grading/stub.js";
+import { stubPath } from "../../src/report/handout.js";
 import { gradeFiles, load, read } from "../support/answers.js";
 import { ROOT } from "../support/bundles.js";
 
@@ -18,7 +19,7 @@ const PROMPT = "Číslo 上: S -> 0S\n```\n<!-- \\begin{tikzpicture}\n\n| a | b 
 
 function problemOver(alphabet, regex) {
   const assignment = load({ alphabet, problems: [{ id: "p", prompt: PROMPT, reference: { regex } }] });
-  return { stub: renderStub(assignment.problems[0]), gradeOf: (files) => gradeFiles(assignment, files).problems[0] };
+  return { stub: stubFor(assignment.problems[0]), gradeOf: (files) => gradeFiles(assignment, files).problems[0] };
 }
 
 const { stub, gradeOf } = problemOver([0, 1], "0*1");
@@ -80,7 +81,7 @@ test.each(EXAMPLES)("each stub of %s is missing, and correct with the right answ
   const { assignment } = openAssignment(join(folder, "assignment.yml"));
   const right = grade(assignment, folderSubmission(join(folder, "submissions/right"), [])).problems;
   const statusesWith = (answer) => {
-    const files = assignment.problems.map((problem, i) => [stubPath(problem), renderStub(problem) + answer(i)]);
+    const files = assignment.problems.map((problem, i) => [stubPath(problem), stubFor(problem) + answer(i)]);
     return new Set(gradeFiles(assignment, Object.fromEntries(files)).problems.map(({ status }) => status));
   };
   expect(statusesWith(() => "")).toEqual(new Set(["missing"]));

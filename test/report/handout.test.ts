@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { renderHandout, renderStub } from "../../src/report/handout.js";
+import { stubFor } from "../../src/grading/stub.js";
+import { renderHandout } from "../../src/report/handout.js";
 import { load } from "../support/answers.js";
 
 const reference = { regex: "0*" };
@@ -32,5 +33,5 @@ test.each([
   [{ reference, answer: "gnfa" }, true],
   [{ given: reference, answer: "dfa" }, true],
 ])("the stub of %j explains `+`: %s", (problem, explains) => {
-  expect(renderStub(assignmentWith(problem).problems[0]).includes("`+` means")).toBe(explains);
+  expect(stubFor(assignmentWith(problem).problems[0]).includes("`+` means")).toBe(explains);
 });

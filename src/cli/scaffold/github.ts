@@ -15,12 +15,12 @@ export const github: Platform = {
   ],
   handingOut:
     "Push the folder, with its .github, to a new repository on GitHub. Mark that as a template in its settings, and make each student a private repository from it.",
-  handingIn: `Commit and push. Each push is graded: open the repository's **Actions** tab and choose the latest **Grade** run, whose
-summary has your score and feedback.
+  handingIn: `Commit and push. Your first push to \`main\` opens a pull request named **Feedback**: find it under the repository's
+**Pull requests** tab a minute or two later. Its comment has your score and feedback, and is brought up to date with each
+push. Leave that pull request open, and do not merge it.
 
-To get the same as a comment, work on a branch and open a pull request from it. The comment is brought up to date with
-each push. A push without an open pull request gets no comment. Merge your own pull request before the deadline, so that
-your answers are on the default branch; one named Feedback that the staff opened stays open.
+The same feedback is under the **Actions** tab, in the summary of the latest **Grade** run. If you work on a branch, open
+a pull request from it to get the comment there, and merge it before the deadline, so that your answers are on \`main\`.
 
 The score there is feedback. Your grade comes from the staff's own run. Leave the folder \`.github\` as it is.`,
 };

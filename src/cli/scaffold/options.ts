@@ -8,6 +8,13 @@ export interface ScaffoldOptions {
   readonly action?: string;
 }
 
+export const SHEET_FORMATS = ["md", "tex", "typ"] as const;
+
+export interface StarterOptions extends ScaffoldOptions {
+  /** The format of one answer sheet, in place of a stub for each problem. */
+  readonly sheet?: (typeof SHEET_FORMATS)[number];
+}
+
 /** The options that `init` and `starter` share. */
 export function withPlatform(command: Command): Command {
   return command

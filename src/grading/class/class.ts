@@ -2,9 +2,10 @@ import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { grade } from "../grade.js";
 import type { ProblemReport } from "../report.js";
 import type { Submission } from "../submission.js";
-import type { Assignment } from "../task.js";
+import type { Assignment, Outcome } from "../task.js";
 import { WrongGroups } from "./groups.js";
-import type { ClassReport, StudentReport } from "./report.js";
+import { mattersOf } from "./matters.js";
+import type { ClassReport, Matter, StudentReport } from "./report.js";
 
 const NOTHING: Submission = { paths: [], read: () => new Uint8Array() };
 
@@ -18,14 +19,19 @@ export function gradeClass(
   open: (student: string) => Submission & { readonly commit?: string },
 ): ClassReport {
   const groups = assignment.problems.map(() => new WrongGroups());
+  const attention: Matter[] = [];
   const students = names.map((student): StudentReport => {
     const opened = tryReading(() => open(student));
     const [submission, about] =
       opened instanceof InputError ? [NOTHING, { trouble: opened.message }] : [opened, { commit: opened.commit }];
-    const { score, maxScore, problems } = grade(assignment, submission, (index, outcome) =>
-      groups[index].add(student, outcome),
-    );
-    return { student, score, maxScore, ...about, problems: problems.map(ownPart) };
+    const outcomes: Outcome[] = [];
+    const { score, maxScore, problems } = grade(assignment, submission, (index, outcome) => {
+      groups[index].add(student, outcome);
+      outcomes.push(outcome);
+    });
+    const report = { student, score, maxScore, ...about, problems: problems.map(ownPart) };
+    attention.push(...mattersOf(report, outcomes));
+    return report;
   });
   const { title, maxScore, problems } = grade(assignment, NOTHING);
   return {
@@ -41,6 +47,7 @@ export function gradeClass(
       groups: groups[index].list(),
     })),
     students,
+    attention,
   };
 }
 

@@ -9,6 +9,25 @@ export interface ClassReport {
   readonly before?: string;
   readonly problems: readonly ClassProblem[];
   readonly students: readonly StudentReport[];
+  /** What needs a person, in the order of the students. */
+  readonly attention: readonly Matter[];
+}
+
+/** Something that the grader could not settle. */
+export interface Matter {
+  readonly kind:
+    | "trouble"
+    | "blank"
+    | "unclaimed"
+    | "edited-stub"
+    | "two-readings"
+    | "undecided"
+    | "credit"
+    | "invalid";
+  readonly student: string;
+  readonly problem?: string;
+  readonly file?: string;
+  readonly message: string;
 }
 
 export interface ClassProblem {

@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import type { ClassReport } from "../../grading/class/report.js";
 import { htmlText } from "../escape.js";
-import { attentionSection, mattersOf } from "./attention.js";
+import { attentionSection } from "./attention.js";
 import { feedbackDialog } from "./feedback.js";
 import { groupsSection, leadingGroups } from "./groups.js";
 import { problemsSection } from "./problems.js";
@@ -34,7 +34,7 @@ ${report.students.length === 0 ? "<main><p>There are no submissions.</p></main>"
 }
 
 function results(report: ClassReport): string {
-  const matters = mattersOf(report);
+  const matters = report.attention;
   const leading = leadingGroups(report);
   const sections = [
     { id: "attention", name: "Needs a person", html: attentionSection(matters) },

@@ -1,16 +1,16 @@
 import type { ClassProblem, ClassReport, StudentReport } from "../../grading/class/report.js";
 import { htmlText } from "../escape.js";
-import { mattersOfStudent } from "./attention.js";
 import { MARKS, STATUSES, scrolling, studentButton } from "./parts.js";
 
 /** A browser takes seconds to lay out a longer table, so further rows wait for a filter or a button. */
 const ROWS_AT_ONCE = 1000;
 
-export function studentsSection({ students, problems, maxScore }: ClassReport): string {
+export function studentsSection({ students, problems, maxScore, attention }: ClassReport): string {
+  const toCheck = new Set(attention.map(({ student }) => student));
   const heading = (name: string, most?: number) =>
     `<th scope="col"><button>${htmlText(name)}</button>${most === undefined ? "" : `<small>of ${most}</small>`}</th>`;
   const headings = [heading("Student"), heading("Total", maxScore), ...problems.map((p) => heading(p.id, p.maxScore))];
-  const rows = students.map((student, i) => row(student, problems, i >= ROWS_AT_ONCE));
+  const rows = students.map((student, i) => row(student, problems, i >= ROWS_AT_ONCE, toCheck.has(student.student)));
   const table = `<table id="roster" class="numbers" data-limit="${ROWS_AT_ONCE}"><thead><tr>${headings.join("")}</tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
   const legend = STATUSES.map((status) => `<span class="${status}">${MARKS[status]}</span>&nbsp;${status}`);
@@ -24,12 +24,12 @@ ${STATUSES.map((status) => `<option value=".${status}">any answer ${status}</opt
 ${scrolling("Students' scores", table)}`;
 }
 
-function row(student: StudentReport, problems: readonly ClassProblem[], hidden: boolean): string {
+function row(student: StudentReport, problems: readonly ClassProblem[], hidden: boolean, needsPerson: boolean): string {
   const answers = new Map(student.problems.map((answer) => [answer.id, answer]));
   const cells = problems.map(({ id }) => {
     const { status, score } = answers.get(id) ?? { status: "missing", score: 0 };
     return `<td class="${status}">${score} ${MARKS[status]}</td>`;
   });
-  const flag = mattersOfStudent(student).length > 0 ? ' <span class="check">check</span>' : "";
+  const flag = needsPerson ? ' <span class="check">check</span>' : "";
   return `<tr${hidden ? " hidden" : ""}><th scope="row">${studentButton(student.student)}${flag}</th><td>${student.score}</td>${cells.join("")}</tr>`;
 }

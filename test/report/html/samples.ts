@@ -1,3 +1,4 @@
+import { mattersOf } from "../../../src/grading/class/matters.js";
 export function answer(id, status, score, more = {}) {
   const words = { wronglyAccepted: [], wronglyRejected: [] };
   return { id, file: `${id}.yml`, status, score, maxScore: 10, ...words, diagnostics: [], ...more };
@@ -15,7 +16,8 @@ export function group(students, more = {}) {
 /** @param groups Those of each problem, by its id. */
 export function classOf(students, groups) {
   const problems = Object.entries(groups).map(([id, groups]) => ({ id, maxScore: 10, groups }));
-  return { version: 1, title: "Homework", maxScore: 10 * problems.length, problems, students };
+  const attention = students.flatMap((report) => mattersOf(report, report.problems));
+  return { version: 1, title: "Homework", maxScore: 10 * problems.length, problems, students, attention };
 }
 
 /** Its first state starts, and its last accepts. */

@@ -1,0 +1,51 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { listOf, quote } from "../../diagnostics/wording.js";
+import type { Outcome } from "../task.js";
+import type { Matter, StudentReport } from "./report.js";
+
+/** The diagnostics that call for a person, whatever the status. */
+const KIND_OF_CODE = new Map<string, Matter["kind"]>([
+  ["edited-stub", "edited-stub"],
+  ["two-readings", "two-readings"],
+  ["credit-budget", "credit"],
+]);
+
+/** What needs a person in one submission. @param outcomes They have what the level of feedback keeps from the student. */
+export function mattersOf({ student, trouble, problems }: StudentReport, outcomes: readonly Outcome[]): Matter[] {
+  if (trouble !== undefined) return [{ kind: "trouble", student, message: trouble }];
+  const matters = problems.flatMap(({ id: problem, file, status }, index): Matter[] => {
+    const { diagnostics } = outcomes[index];
+    const about = { student, problem, file: file ?? undefined };
+    const flagged = [...KIND_OF_CODE].flatMap(([code, kind]) => {
+      const found = diagnostics.find((diagnostic) => diagnostic.code === code);
+      return found ? [{ kind, ...about, message: withLine(found) }] : [];
+    });
+    if (flagged.length > 0 || (status !== "undecided" && status !== "invalid")) return flagged;
+    const reason = diagnostics.find(({ severity }) => severity === "error") ?? diagnostics.at(0);
+    return [{ kind: status, ...about, message: reason ? withLine(reason) : `The answer is ${status}.` }];
+  });
+
+  const missing = problems.filter(({ status }) => status === "missing").map(({ id }) => quote(id, 100));
+  if (missing.length > 0 && missing.length === problems.length) {
+    matters.push({ kind: "blank", student, message: "Look for other file names, late commits or an unmerged branch." });
+  }
+  const unclaimed = outcomes.find(({ unclaimed }) => unclaimed?.length)?.unclaimed;
+  if (unclaimed) {
+    const files = listOf(
+      unclaimed.map((path) => quote(path, 200)),
+      "or",
+      20,
+    );
+    const unanswered = problems.filter((_, i) => outcomes[i].unclaimed).map(({ id }) => quote(id, 100));
+    matters.push({
+      kind: "unclaimed",
+      student,
+      message: `Nothing answers ${listOf(unanswered, "or")}, and no problem took ${files}.`,
+    });
+  }
+  return matters;
+}
+
+function withLine({ line, column, message }: Diagnostic): string {
+  return line === undefined ? message : `Line ${line}${column === undefined ? "" : `, column ${column}`}: ${message}`;
+}

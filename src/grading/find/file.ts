@@ -1,0 +1,79 @@
+import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { decode, pictureOrDocument, type Text } from "../../formats/decode.js";
+import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
+import { isAsStamped, isHandout, withoutHandout } from "../starter-output.js";
+import { commentsOfStub } from "../stub.js";
+import type { Submission } from "../submission.js";
+import { isByProduct } from "./paths.js";
+
+const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;
+
+/** One file of a submission. It is read, decoded and split at most once, and only when that is asked for. */
+export class HandedIn {
+  constructor(
+    readonly path: string,
+    private readonly submission: Submission,
+    private readonly ids: Ids,
+  ) {}
+
+  private readonly bytes = once(() => tryReading(() => this.submission.read(this.path)));
+
+  readonly text = once((): Text | InputError => {
+    const bytes = this.bytes();
+    return bytes instanceof InputError ? bytes : tryReading(() => decode(bytes, LIMITS.answerBytes));
+  });
+
+  /** If the file is a stub's comments and nothing else, those. */
+  readonly stub = once((): string | undefined => {
+    const [bytes, text] = [this.bytes(), this.text()];
+    const isEmpty = text instanceof InputError && text.diagnostic.code === "empty-file";
+    return isEmpty && !(bytes instanceof InputError) ? commentsOfStub(bytes) : undefined;
+  });
+
+  /** Whether it is a README or a sheet that `starter` wrote, with nothing added. */
+  readonly isUntouched = once((): boolean => {
+    const written = this.written();
+    return isAsStamped(written) ?? (isHandout(written) && this.parts().every(({ isEmpty }) => isEmpty));
+  });
+
+  /** Screenshots, backups, empty files and what `starter` wrote hold no answer. */
+  readonly mayHoldAnswer = once((): boolean => {
+    if (isByProduct(this.path)) return false;
+    const bytes = this.bytes();
+    if (bytes instanceof InputError) return true;
+    if (!bytes.some((byte) => byte > 0x20) || pictureOrDocument(bytes)) return false;
+    return this.stub() === undefined && !this.isUntouched();
+  });
+
+  /** A document that cannot be read or split has none, and so costs no other file's answer. */
+  readonly parts = once((): readonly Part[] => {
+    const text = this.text();
+    if (text instanceof InputError) return [];
+    try {
+      const parts = partsOf(this.path, text, this.ids);
+      if (!isHandout(text.source.text) || parts.some(({ markedBy }) => markedBy === "comment")) return parts;
+      return partsOf(this.path, { ...text, source: withoutHandout(text.source) }, this.ids);
+    } catch {
+      return [];
+    }
+  });
+
+  /** Far quicker than splitting. */
+  mayHaveMarks(): boolean {
+    return MARK.test(this.written());
+  }
+
+  private written(): string {
+    const text = this.text();
+    return text instanceof InputError ? "" : text.source.text;
+  }
+}
+
+function once<T>(compute: () => T): () => T {
+  let kept: { value: T } | undefined;
+  return () => {
+    kept ??= { value: compute() };
+    return kept.value;
+  };
+}
