@@ -56,6 +56,15 @@ test.each([[[FIRST]], [[FIRST, SECOND]]])("calls that race open one pull request
   expect(github.history).toHaveLength(2);
 });
 
+test("two runs that race leave one pull request and one comment", async () => {
+  const { github, push } = await repositoryWith();
+  // Neither run sees the other's pull request when it first looks.
+  github.intercept("GET pulls", () => ({ body: [] }), 2);
+  const results = await Promise.all([push(), push()]);
+  expect(results.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect([github.pulls.length, github.comments.length]).toEqual([1, 1]);
+});
+
 test("the branch starts at the first commit of a long history, or where the caller says", async () => {
   const history = Array.from({ length: 450 }, (_, i) => String(i).padStart(40, "0"));
   for (const start of [undefined, history[1]]) {

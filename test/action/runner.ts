@@ -24,7 +24,7 @@ export async function setUp({ enterprise = false, actionFiles = {} } = {}) {
   const github = await startGitHub({ enterprise });
   const action = folderWith(actionFiles);
   cpSync(join(DIST, "action"), join(action, "dist/action"), { recursive: true });
-  return { github, action, run: (step = {}) => runStep(action, github, step) };
+  return { github, action, run: (step = {}) => runStep(step.action ?? action, github, step) };
 }
 
 async function runStep(action, github, step) {
