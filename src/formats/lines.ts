@@ -27,3 +27,24 @@ export function cut(source: Source, separator: RegExp): Source[] {
   pieces.push(trimmed(slice(source, from)));
   return pieces;
 }
+
+/** The source with each match of a global pattern replaced. Everything else keeps its place. */
+export function rewritten(source: Source, pattern: RegExp, replacement: string): Source {
+  // Where each match ends in the new text, and how much shorter the text has become by then.
+  const steps = [{ end: 0, lost: 0 }];
+  for (const { 0: match, index } of source.text.matchAll(pattern)) {
+    const lost = steps[steps.length - 1].lost + match.length - replacement.length;
+    steps.push({ end: index + match.length - lost, lost });
+  }
+  if (steps.length === 1) return source;
+  const placeAt = (offset: number) => {
+    let [low, high] = [0, steps.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (steps[middle].end <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return source.placeAt(offset + steps[low].lost);
+  };
+  return { text: source.text.replace(pattern, () => replacement), placeAt };
+}

@@ -39,6 +39,11 @@ export class StateNames {
     return this.draft.find(name) ?? this.byLooseName.get(looseName(name));
   }
 
+  /** Lets a second name stand for a state, unless it is taken. */
+  alias(name: string, state: DraftState): void {
+    if (!this.find(name)) this.byLooseName.set(looseName(name), state);
+  }
+
   define(name: string, place: Place): DraftState {
     const known = this.listedIn ? this.find(name) : this.draft.find(name);
     if (known) return known;

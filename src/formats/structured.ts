@@ -2,6 +2,7 @@ import { InputError, note } from "../diagnostics/diagnostic.js";
 import { type Source, slice, trimmed } from "../diagnostics/source.js";
 import { type Draft, severalMachines } from "./draft.js";
 import { readGrammar } from "./grammar/grammar.js";
+import { readDialect, unknownShape } from "./json/json.js";
 import { readTuple, TUPLE_KEYS } from "./tuple/tuple.js";
 import { DESCRIPTIONS, Keys } from "./yaml/keys.js";
 import { expectScalar, foldKey, type Mapping, type Tree } from "./yaml/tree.js";
@@ -23,6 +24,9 @@ const JSON_OBJECT = /^\s*(?:(?:\/\/|#).*\n\s*){0,40}(?:\[\s*)?\{\s*(?:\/\/.*\n\s
 /** A line that is no key, no indented item of a list and no comment. */
 const OTHER_LINE = /^(?! *(?:[\w"'ε{},]{1,40}:(?: |$)|#|$)| +- )/m;
 
+/** Lines of other tools' listings, which open as YAML does: a section's `End`, and dk.brics' `state 0 [accept]:`. */
+const LISTING = /^(?:end|state \d+ \[(?:accept|reject)\]:)[ \t]*$/im;
+
 /** Whether the text can only be JSON or a five-tuple in YAML. Most answers are, and need no other format tried. */
 export function isPlainlyStructured(text: string): boolean {
   if (JSON_OBJECT.test(text)) return true;
@@ -34,6 +38,7 @@ export function isPlainlyStructured(text: string): boolean {
 /** Whether the text has a YAML or JSON key where its first line of substance begins. */
 export function isStructured(text: string): boolean {
   if (JSON_OBJECT.test(text)) return true;
+  if (LISTING.test(text)) return false;
   const opening = text.search(/^(?![ \t]*(?:#|---|%YAML|$))/m);
   const head = opening < 0 ? "" : text.slice(opening, opening + 2000);
   return /^[\s[{-]{0,200}(?:"[^"\n]{1,40}" *:|'[^'\n]{1,40}' *:|[\p{L}$][\p{L}\p{N}_ -]{0,40}:(?:\s|$|(?<=[a-z]{4}:)))/u.test(
@@ -43,8 +48,9 @@ export function isStructured(text: string): boolean {
 
 /** Reads an answer in YAML or JSON: a five-tuple, or `regex:`. */
 export function readStructured(source: Source): Draft {
-  const data = JSON_OBJECT.test(source.text) ? withoutJsonComments(source) : source;
-  return regexAsTyped(data) ?? draftOfTree(readYaml(data));
+  const isJson = JSON_OBJECT.test(source.text);
+  const data = isJson ? withoutJsonComments(source) : source;
+  return regexAsTyped(data) ?? draftOfTree(readYaml(data), isJson);
 }
 
 function withoutJsonComments({ text, placeAt }: Source): Source {
@@ -64,8 +70,8 @@ function regexAsTyped(source: Source): Draft | undefined {
   return { kind: "regex", source: regex, notes: [note("unquoted-regex", message, regex.placeAt(0))] };
 }
 
-function draftOfTree(tree: Tree): Draft {
-  if (tree.kind === "list" && tree.items.length === 1) return draftOfTree(tree.items[0]);
+function draftOfTree(tree: Tree, isJson: boolean): Draft {
+  if (tree.kind === "list" && tree.items.length === 1) return draftOfTree(tree.items[0], isJson);
   if (tree.kind === "list" && tree.items.length > 1 && tree.items.every(isTuple)) {
     throw severalMachines(tree.items.map(({ place }) => place));
   }
@@ -74,10 +80,14 @@ function draftOfTree(tree: Tree): Draft {
       "An answer in YAML is a map: `start`, `accept` and `transitions` for a machine, or `regex`. Put a space after each colon.";
     throw new InputError("wrong-shape", message, tree.place);
   }
+  const saved = readDialect(tree);
+  if (saved) return saved;
   const nested = tree.entries.filter(({ value }) => isTuple(value));
   if (nested.length > 1 && !isTuple(tree)) throw severalMachines(nested.map(({ key }) => key.place));
   if (!tree.entries.some(({ key }) => key.kind === "scalar" && ANSWER_KEYS.meaningOf(key.text))) {
     refuseLanguageForms(tree);
+    const parts = tree.entries.filter(({ key }) => key.kind === "scalar" && TUPLE_KEYS.meaningOf(key.text));
+    if (isJson && parts.length < 2 && parts.length < tree.entries.length) throw unknownShape(tree);
     return readTuple(tree);
   }
   if (isTuple(tree)) {
@@ -89,7 +99,7 @@ function draftOfTree(tree: Tree): Draft {
   const answers = [regex, grammar, machine].filter((answer) => answer !== undefined);
   if (answers.length > 1) throw severalMachines(answers.map(({ place }) => place).sort((a, b) => a.line - b.line));
   if (grammar) return grammarDraft(grammar);
-  return machine && holdsMachine(machine) ? draftOfTree(machine) : regexDraft(answers[0]);
+  return machine && holdsMachine(machine) ? draftOfTree(machine, isJson) : regexDraft(answers[0]);
 }
 
 /** A text of rules, or a list of such texts. */

@@ -7,15 +7,45 @@ import { readJflap8 } from "./jflap8.js";
 import { declareState, newJflapMachine, otherModel, stateWithId } from "./parts.js";
 import { type Element, readXml } from "./xml.js";
 
+const WITHOUT_ROOT =
+  /^\s*(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*-->\s*){0,9}(?=<automaton>(?:\s|&#13;)*<|<type>\w+<\/|<state id=)/;
+
+/** Other programs' XML, by its first element. */
+const OTHER_XML = new Map([
+  ["mxfile", "a draw.io drawing"],
+  ["mxGraphModel", "a draw.io drawing"],
+  ["svg", "an SVG picture"],
+  ["graphml", "a GraphML drawing"],
+  ["scxml", "an SCXML state chart"],
+  ["html", "a web page"],
+]);
+
 export function isXml(text: string): boolean {
-  return /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>]*[<\w]|automaton>\s*<)/.test(text);
+  return (
+    /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>]*[<\w]|automaton>\s*<|(?:mxfile|svg|graphml|scxml|mxGraphModel)[\s>]\s*[<\w])/.test(
+      text,
+    ) || WITHOUT_ROOT.test(text)
+  );
+}
+
+/** What was copied from within `<structure>` gets that element back. */
+function withRoot(source: Source): Source {
+  const start = WITHOUT_ROOT.exec(source.text)?.[0].length;
+  if (start === undefined) return source;
+  const opening = "<structure>";
+  const body = source.text.slice(start).replace(/<\/structure>\s*$/, "");
+  const type = body.includes("<type>") ? "" : "<type>fa</type>";
+  const placeAt = (offset: number) =>
+    source.placeAt(start + Math.min(body.length, Math.max(0, offset - opening.length)));
+  return { text: `${opening}${body}${type}</structure>`, placeAt };
 }
 
 /** JFLAP 4 to 7 name the kind in a `<type>` element, and JFLAP 8 in an attribute. */
 export function readJflap(source: Source): Draft {
-  const root = readXml(source);
+  const root = readXml(withRoot(source));
   if (root.name !== "structure") {
-    const message = `This XML file begins with ${quote(`<${root.name}>`)}. Only JFLAP's XML, which begins with \`<structure>\`, can be read.`;
+    const kind = OTHER_XML.get(root.name) ?? `XML that begins with ${quote(`<${root.name}>`)}`;
+    const message = `This looks like ${kind}, which cannot be read. Hand in the machine as a JFLAP file, a transition table, or a Mermaid or DOT diagram.`;
     throw new InputError("unknown-format", message, root.place);
   }
   if (root.attribute("type") !== undefined) return readJflap8(root);
@@ -39,6 +69,8 @@ function readAutomaton(root: Element): MachineDraft {
   for (const element of parts.filter(({ name }) => name === "state")) {
     element.allowOnly("x", "y", "label", "initial", "final");
     const state = declareState(draft, element.attribute("id"), element.attribute("name"), element);
+    const caption = element.children.find(({ name }) => name === "label")?.text.text.trim();
+    if (caption) state.caption = caption;
     state.start = element.children.some(({ name }) => name === "initial");
     state.accepting = element.children.some(({ name }) => name === "final");
   }

@@ -9,7 +9,7 @@ const UNSEEN = /(?<![\w-])(?:display ?: ?none|visibility ?: ?hidden|opacity ?: ?
 const TYPE_TAG = /<\/?(?:b|i|u|em|strong|sub|code|tt|span|font|small|big|center|div|p)(?: [^<>]*)?>/gi;
 /** Statements that say nothing about the machine. */
 const INERT =
-  /direction[ \t]+(?:TB|TD|BT|LR|RL)\b|acc(?:Title|Descr)[ \t]*:[^\n]*|accDescr\s*\{[^{}]*\}|(?:linkStyle|click)[ \t]+\w[^\n;]*/y;
+  /direction[ \t]+(?:TB|TD|BT|LR|RL)\b|acc(?:Title|Descr)[ \t]*:[^\n]*|accDescr\s*\{[^{}]*\}|(?:linkStyle|click)[ \t]+\w[^\n;]*/iy;
 
 /** The text as Mermaid shows it. */
 function drawnText(written: string): Escaped {
@@ -57,7 +57,7 @@ export class Drawing {
   /** Reads a statement about looks, if one stands here. */
   takeStyling(scanner: Scanner): boolean {
     if (scanner.take(INERT)) return true;
-    const keyword = scanner.take(/(classDef|class|style)[ \t]+(?=[\p{L}\p{N}_])/uy)?.[1];
+    const keyword = scanner.take(/(classDef|class|style)[ \t]+(?=[\p{L}\p{N}_])/iuy)?.[1].toLowerCase();
     if (!keyword) return false;
     const names: string[] = [];
     do names.push(scanner.take(/[^\s,;]*/y)?.[0] ?? "");
@@ -67,7 +67,7 @@ export class Drawing {
     const outline = outlineBy(rest);
     const classes = rest.split(/[\s,]+/, 10);
     for (const id of names) {
-      if (keyword === "classDef") this.outlinesByClass.set(id, outline);
+      if (keyword === "classdef") this.outlinesByClass.set(id, outline);
       else if (keyword === "style") this.styles.push({ id, css: rest.slice(0, 500) });
       else for (const name of classes) this.classes.push({ id, name });
     }

@@ -9,7 +9,7 @@ const STATE_DIAGRAM = /stateDiagram(?:-v2)?(?![^\s;])/iy;
 /** `graph` alone could be a regex, and `graph LR {` is DOT. */
 const FLOWCHART =
   /(?:flowchart(?:-elk)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL|[<>^v])(?![^\s;])(?!\s*\{)|(?=[ \t]*\n\s*[^\s{]))/iy;
-const ANY_HEADER = /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)[ \t]+(?:TB|TD|BT|LR|RL));?[ \t]*$/gm;
+const ANY_HEADER = /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)[ \t]+(?:TB|TD|BT|LR|RL));?[ \t]*$/gim;
 
 /** A scanner that stands after the front matter, the directives and the comments. */
 function atHeader(source: Source): Scanner {

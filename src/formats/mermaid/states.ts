@@ -19,7 +19,7 @@ const ID = /[^\s:;{}"%<>=→⟶–—-]+/y;
 /** Reads what follows the word `stateDiagram`. */
 export function readStateDiagram(scanner: Scanner, drawing: Drawing): MachineDraft {
   eachStatement(scanner, ADVICE, () => {
-    if (scanner.take(/#[^\n]*|hide empty description|scale \d+ width/y) || drawing.takeStyling(scanner)) return;
+    if (scanner.take(/#[^\n]*|hide empty description|scale \d+ width/iy) || drawing.takeStyling(scanner)) return;
     if (scanner.take(/state[ \t]+(?![\s:-])/iy)) readDeclaration(scanner, drawing);
     else if (scanner.take(/note[ \t]+(?![\s:-])/iy)) readNote(scanner, drawing);
     else readTransition(scanner, drawing);

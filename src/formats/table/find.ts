@@ -6,6 +6,7 @@ import { isComment } from "../lines.js";
 import { align, splitAtSpaces, type Word } from "./aligned.js";
 import { BAR, isRule, splitAtBars, splitDelimited } from "./cells.js";
 import { isBanner, isCorner, isInput, isShortSymbol, roleOf } from "./headings.js";
+import { htmlTables } from "./html.js";
 import { latexTables } from "./latex.js";
 import { isTransitionTable, type Layout, layOut } from "./layout.js";
 import { readMarks } from "./marks.js";
@@ -39,13 +40,14 @@ const STYLES: readonly Style[] = [
 const BLANK = /^[\s,;|]*$/;
 /** A production, an equation, a key, or a piece of YAML or JSON. */
 const NO_HEADER =
-  /^\s*(?:[^\s|,;]{1,40} *(?:->|→|::=|[:&]?=)|[\w "']{1,40}:|- |[[{]|[^\s,;|]{1,99}, *$|\w+, ?\S+ (?:->|→))/;
+  /^\s*(?:[^\s|,;]{1,40} *(?:->|→|::=|[:&]?=)|[\w "']{1,40}:|- |[[{]|[^\s,;|]{1,99}, *$|\w+, ?\S+ (?:->|→)|state \d+ \[\w+\]:|<\/?t(?:able|[rdh]|head|body)\b)/;
 /** The last line of a list in YAML, whose items may look like rows. */
 const END_OF_LIST = /^\s*[\]}][\s,\]}]*$/;
 /** The rule under the header of a table in a Markdown quotation, where `>` marks no start. */
 const QUOTED_RULE = /^> ?\| ?:?-+:? ?\| ?:?-+:? ?\|/m;
 /** A table has a word for its corner, or says where it starts. Without either there is nothing to search for. */
-const CLUE = /state|start|initial|from|delta|arrow|\\to|\\begin|[>→⟶⇒➔➜➝➞➡⇾▶►▷↔⇄δΔ]|&[rg]|\bq\b|---/i;
+const CLUE =
+  /state|start|initial|from|delta|arrow|\\to|\\begin|[>→⟶⇒➔➜➝➞➡⇾▶►▷↔⇄δΔ]|&[rg]|\bq\b|---|±|^[ \t|]{0,20}(?:[-−]\+?\w|\w{1,9}[-−]\+?[ \t|,])/im;
 /** How many lines of one paragraph are tried as a header. The bound keeps the search linear. */
 const MOST_TRIES = 3;
 /** A row for each state, under a header of up to two. */
@@ -59,7 +61,7 @@ export function findTables(written: Source): FoundTable[] {
   if (!CLUE.test(written.text)) return [];
   const source = QUOTED_RULE.test(written.text) ? blankOut(written, /^> ?(?=\|)/gm) : written;
   const namesStart = /start|initial/i.test(source.text);
-  const typeset = latexTables(source).flatMap(({ rows, start, end }) => {
+  const typeset = [...latexTables(source), ...htmlTables(source)].flatMap(({ rows, start, end }) => {
     const layout = rows.length > 1 && layOut(rows);
     return layout && isTransitionTable(layout, true, namesStart) ? [{ layout, start, end }] : [];
   });

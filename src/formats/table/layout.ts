@@ -1,4 +1,6 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source, slice } from "../../diagnostics/source.js";
+import { inUsualConvention } from "./conventions.js";
 import { isBanner, isCorner, isInput, isRemark, isShortSymbol, isTarget, roleOf } from "./headings.js";
 import { isNowhere, isOnlyMarks, type Marked, type Role, readMarks } from "./marks.js";
 
@@ -19,13 +21,16 @@ export interface Layout {
   readonly corner: Source;
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
+  /** How the table was read, if that took interpretation. */
+  readonly note?: Diagnostic | undefined;
 }
 
 export const YES = /^(?:y|yes|t|true|1|x|[✓✔✅☑√*→]\ufe0f?|->|\\\*|\\checkmark|start|initial|accept(?:ing)?|final)$/i;
 export const NO = /^(?:|n|no|false|0|[-–—✗✘❌]|reject(?:ing)?)$/i;
 
 /** Tells what each row and column of a grid is for. */
-export function layOut(grid: readonly Source[][]): Layout | undefined {
+export function layOut(written: readonly Source[][]): Layout | undefined {
+  const { grid, note } = inUsualConvention(written);
   const hasBanner = grid.length > 2 && isBanner(grid[0].map(({ text }) => text));
   const [top, ...body] = hasBanner ? grid.slice(1) : grid;
   if (body.length === 0 || top.every(({ text }) => text === "")) return undefined;
@@ -42,7 +47,7 @@ export function layOut(grid: readonly Source[][]): Layout | undefined {
     isCorner(header[0].text) ||
     !(rows.every(({ cells }) => cells.length >= header.length) || (first > 0 && isShortSymbol(header[0].text)));
   const headings = hasCorner ? header.slice(1) : header;
-  return { corner: hasCorner ? header[0] : slice(header[0], 0, 0), columns: columnsOf(headings, rows), rows };
+  return { corner: hasCorner ? header[0] : slice(header[0], 0, 0), columns: columnsOf(headings, rows), rows, note };
 }
 
 /** The marks may have a column or two of their own before the name. */
@@ -103,7 +108,7 @@ export function isTransitionTable({ corner, columns, rows }: Layout, isDrawn: bo
   const moves = columns.map(({ kind }) => kind === "symbol" || kind === "target");
   if (!moves.includes(true)) return false;
   if (columns.some(({ kind }) => kind === "input")) return isCorner(corner.text);
-  const names = new Set(rows.map(({ state }) => state.name));
+  const names = new Set(rows.flatMap(({ state }) => [state.name, state.caption ?? state.name]));
   const targets = rows
     .flatMap(({ cells }) => cells.filter((_, at) => moves[at]).map(({ text }) => readMarks(text).name))
     .filter((name) => !isNowhere(name));

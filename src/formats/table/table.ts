@@ -11,7 +11,7 @@ import { isDeadEnd } from "./dead-ends.js";
 import { type FoundTable, findTables } from "./find.js";
 import { labelOf } from "./headings.js";
 import { type Column, type Layout, NO, type Row, YES } from "./layout.js";
-import { isNowhere, isOnlyMarks, readMarks } from "./marks.js";
+import { isNowhere, isOnlyMarks, readMarks, withoutScripts } from "./marks.js";
 import { applyClaims, claimsOf, namesIn, startInTuple, withListsJoined } from "./prose.js";
 import { refuseExtraTransitions } from "./statements.js";
 import { HOW_TO_ACCEPT, refuseUnreadAccepting, refuseUnreadMoves, refuseUnreadStates } from "./unread.js";
@@ -60,6 +60,7 @@ class TableReader {
   }
 
   read(prose: readonly Source[]): MachineDraft {
+    if (this.layout.note) this.draft.notes.push(this.layout.note);
     const labels = this.readHeadings();
     const states = this.layout.rows.map((row) => this.defineState(row));
     for (const [at, row] of this.layout.rows.entries()) this.readRow(row, states[at], labels);
@@ -98,6 +99,10 @@ class TableReader {
       throw badTable(message, written);
     }
     const state = earlier ?? this.names.define(marks.name, written.placeAt(0));
+    if (marks.caption) {
+      [state.name, state.caption] = [`${marks.name}=${marks.caption}`, marks.caption];
+      this.names.alias(marks.caption, state);
+    }
     state.start ||= marks.start;
     state.accepting ||= marks.accepting;
     return state;
@@ -225,7 +230,7 @@ class TableReader {
 
 /** A cell that lists states, without its type setting but with its marks. */
 function plainCell(text: string): string {
-  return withPlainBraces(withoutMarkup(text.replace(/\$/g, "")))
+  return withPlainBraces(withoutMarkup(withoutScripts(text).replace(/\$/g, "")))
     .replace(/<br ?\/?>/g, ",")
     .replace(/([*→>]) (?=\w)/g, "$1");
 }

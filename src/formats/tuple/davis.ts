@@ -1,5 +1,5 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
-import { blankOut, decodedAt, type Source, slice, trimmed } from "../../diagnostics/source.js";
+import { blankOut, decodedAt, type Source, slice, sourceOf, trimmed } from "../../diagnostics/source.js";
 import { didYouMean, quote } from "../../diagnostics/wording.js";
 import { type DraftState, MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
 import { cut } from "../lines.js";
@@ -9,6 +9,7 @@ import { isCorner } from "../table/headings.js";
 import { TUPLE_END } from "../table/prose.js";
 import { plainName, splitAtCommas } from "../typography.js";
 import { repeatedKey } from "../yaml/tree.js";
+import { plainMathematics } from "./mathematics.js";
 import { statesIn } from "./state-list.js";
 import { readTransitionLine, splitStatements } from "./transition-line.js";
 import { TUPLE_KEYS } from "./tuple.js";
@@ -20,9 +21,9 @@ type Rule = ReturnType<typeof readTransitionLine>;
 
 const EQUATION = /^(\\?[\p{L}∑][\p{L}\p{N}_ {}]{0,30}?) *(?:=(?!>)|:)\s*/u;
 const OPENING =
-  /^[ \t$*-]{0,20}(?:states|Q|input_alphabet|start_state|accept_states|F)[ \t]*=|\*\*(?:Q|F|states|(?:start|initial)[\w ]{0,10})(?::|\*\* ?[:=])|^[ \t$*-]{0,20}\w{1,3} ?= ?\(\\?\{/im;
+  /^[ \t$*-]{0,20}(?:states|Q|input_alphabet|start_state|accept_states|F)[ \t]*=|\*\*(?:Q|F|states|(?:start|initial)[\w ]{0,10})(?::|\*\* ?[:=])|^[ \t$*-]{0,20}\w{1,3} ?= ?\((?:\\?\{|Q\b)|^[ \t]{0,20}Q(?:_\{?\w\}?|[\d']) ?=/im;
 const TRANSITION =
-  /^[ \t$*-]{0,20}(?:δ|\\?delta|d) ?\(|^[^\n,|]{1,200},[^\n|]{0,200}(?:->|→)|^[ \t]*delta[ \t]*=\s*(?![\s\S])|^[ \t]*(?:δ|Δ|delta|transition\w*) ?= ?\{/m;
+  /^[ \t$*-]{0,20}(?:δ|\\?delta|d) ?\(|^[^\n,|]{1,200},[^\n|]{0,200}(?:->|→)|^[ \t]*delta[ \t]*=\s*(?![\s\S])|^[ \t]*(?:δ|Δ|delta|transition\w*) ?= ?\{|\}, ?\{ ?\(/m;
 const KEYS = ["states", "input_alphabet", "start_state", "accept_states", "delta"];
 
 /** With colons for equals signs the text is much like YAML, which never has a transition at the margin. */
@@ -40,7 +41,8 @@ const COMMENT =
 const MARKUP = /^[ \t]*(?:[-*]|\d\.) (?=\S)|\*\*|(?<=^[ \t*-]{0,20})\$(?=[^,\s].*\$[ ,.]*$)/gm;
 const START_IN_WORDS = /^(\S+) is the (?:start|initial) state$/i;
 
-export function isDavis(text: string): boolean {
+export function isDavis(written: string): boolean {
+  const { text } = plainMathematics(sourceOf(written));
   const hasEquations = OPENING.test(text) && TRANSITION.test(text);
   return (hasEquations || (START_KEY.test(text) && (AT_MARGIN.test(text) || hasTriples(text)))) && !SET_OUT.test(text);
 }
@@ -51,7 +53,8 @@ function hasTriples(text: string): boolean {
   return first !== undefined && !isCorner(first) && text.split(new RegExp(String.raw`\b${first}\b`), 3).length === 3;
 }
 
-export function readDavis(source: Source): MachineDraft {
+export function readDavis(written: Source): MachineDraft {
+  const source = plainMathematics(written);
   const { parts, rules } = sortStatements(statementsOf(source));
   const draft = new MachineDraft(
     source.placeAt(Math.max(0, source.text.search(OPENING))),
@@ -147,7 +150,7 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
     }
     const [key, value] = [plainName(equation[1]).replace("\\", ""), slice(statement, equation[0].length)];
     // `M = (Q, Σ, δ, q0, F)` names the parts, and with them the start state.
-    if (/^\(Q, ?(?:Σ|\\Sigma), ?(?:δ|\\delta),[^,]+, ?F\)/.test(value.text)) {
+    if (/^\( ?Q[^,]{0,6}, ?(?:Σ|\\Sigma)[^,]{0,6}, ?(?:δ|\\delta),[^,]+, ?F[^,]{0,6}\)/.test(value.text)) {
       namedStart = decodedAt(value.text.split(",")[3].trim(), place);
       continue;
     }
@@ -155,6 +158,14 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
     if (tuple) {
       namedStart = decodedAt(tuple[1], place);
       namedAccept = decodedAt(tuple[2], place);
+      continue;
+    }
+    const whole = partsOfTuple(value);
+    if (whole) {
+      if (parts.has("transitions")) throw severalMachines([parts.get("transitions")?.placeAt(0) ?? place, place]);
+      parts.set("transitions", whole[2]);
+      for (const line of transitionsIn(whole[2])) rules.push(readTransitionLine(line));
+      [namedStart, namedAccept] = whole.slice(3);
       continue;
     }
     // `δ: Q × Σ → Q` says what δ is, and not what it does.
@@ -171,14 +182,22 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
   return { parts, rules };
 }
 
+/** The five parts of a tuple that writes out δ in its place. */
+function partsOfTuple({ text, placeAt }: Source): Source[] | undefined {
+  const parts = text.startsWith("(") && text.endsWith(")") ? splitAtCommas(text.slice(1, -1)) : [];
+  return parts.length === 5 && /^\{\s*\(/.test(parts[2]) ? parts.map((part) => decodedAt(part, placeAt(0))) : undefined;
+}
+
 /** What follows `delta =`: nothing, one transition, or a set of them such as `{(q0, a, q1), (q1, b, q0)}`. */
 function transitionsIn(value: Source): Source[] {
-  const isSet = /^\{(?:\s*\}|\s*\(|\s*\n)/.test(value.text) && value.text.endsWith("}");
-  return (isSet ? cut(slice(value, 1, -1), /\n|,(?= {0,40}(?:[(\n]|$))/g) : [value]).filter(({ text }) => text !== "");
+  const isSet = /^\{(?:\s*[}(δ]|\s*\n)/.test(value.text) && value.text.endsWith("}");
+  return (isSet ? cut(slice(value, 1, -1), /\n|,(?= {0,40}(?:δ?\(|\n|$))/g) : [value]).filter(
+    ({ text }) => text !== "",
+  );
 }
 
 function partNamed(key: string, { placeAt }: Source): Part {
-  const part = TUPLE_KEYS.meaningOf(key);
+  const part = TUPLE_KEYS.meaningOf(key.replace(/^([QFΣ]|Sigma)(?:_\w|\d)$/, "$1"));
   if (part) return part;
   if (/^stack|^Γ$|^Gamma$/i.test(key)) throw notFiniteAutomaton("a pushdown automaton (PDA)", placeAt(0));
   if (/^tape|^reject_state|^num_tapes/i.test(key)) throw notFiniteAutomaton("a Turing machine", placeAt(0));

@@ -14,7 +14,7 @@ export function readPair(written: Source): { from: Source; label: Source } | und
   return comma < 0 ? undefined : { from: trimmed(slice(pair, 0, comma)), label: unquoted(slice(pair, comma + 1)) };
 }
 
-/** Reads `q0, a -> q1`, `δ(q0, a) = q1`, `q0 -a-> q1`, `q0, a, q1` or `q0 a q1`. */
+/** Reads `q0, a -> q1`, `δ(q0, a) = q1`, `q0 -a-> q1`, `((q0, a), q1)`, `q0, a, q1` or `q0 a q1`. */
 export function readTransitionLine(written: Source): { from: Source; label: Source; to: Source } {
   const line = trimmed(slice(written, 0, written.text.trimEnd().replace(/;$/, "").length));
   const { text } = line;
@@ -31,7 +31,13 @@ export function readTransitionLine(written: Source): { from: Source; label: Sour
     if (pair && !/->|→|=|;/.test(to.text)) return { ...pair, to };
   } else {
     const inner = /^\(.*\)$/.test(text) && firstComma(text) < 0 ? slice(line, 1, -1) : line;
-    const fields = [...inner.text.matchAll(inner.text.includes(",") ? /[^,]+/g : /\S+/g)];
+    const comma = firstComma(inner.text);
+    const rest = trimmed(slice(inner, comma + 1));
+    const isNested = inner !== line && comma > 0 && /^\s*\(/.test(inner.text) && firstComma(rest.text) < 0;
+    const pair = isNested && readPair(slice(inner, 0, comma));
+    if (pair) return { ...pair, to: rest };
+    // The last field may be a set.
+    const fields = [...inner.text.matchAll(inner.text.includes(",") ? /(?<=,) {0,9}\{[^{}]*\}$|[^,]+/g : /\S+/g)];
     if (fields.length === 3) {
       const [from, label, to] = fields.map(({ 0: field, index }) => trimmed(slice(inner, index, index + field.length)));
       return { from, label: unquoted(label), to };

@@ -22,7 +22,7 @@ export interface Rule {
   readonly to: Tree;
 }
 
-const RECORD_KEYS = new Keys(
+export const RECORD_KEYS = new Keys(
   {
     from: ["source", "src", "state", "from_state", "current", "current_state", "start", "origin"],
     on: "symbol symbols sym input inputs read label char character letter with with_symbol input_symbol event".split(
@@ -59,6 +59,19 @@ export function readRules(tree: Tree): { sources: Source[]; rules: Rule[] } {
   else if (tree.kind === "map") reader.readRows(tree);
   else if (tree.text !== "null") reader.readItem(tree);
   return reader;
+}
+
+/** Reads empty moves that have a key of their own: `{q0: [q1]}`, `[[q0, q1]]` or `[{from: q0, to: q1}]`. */
+export function readEmptyMoves(tree: Tree): Rule[] {
+  const rule = (from: Tree, to: Tree) => ({ from: nameOf(from), label: decodedAt("", from.place), to });
+  if (tree.kind === "map" && !membersOfSet(tree)) return tree.entries.map(({ key, value }) => rule(key, value));
+  return itemsOf(tree).map((item) => {
+    if (item.kind === "list" && item.items.length === 2) return rule(item.items[0], item.items[1]);
+    const { from, on, to } = item.kind === "map" ? RECORD_KEYS.read(item) : {};
+    if (from && to && !on) return rule(from, to);
+    const message = "An empty move has a source and a target here, as in `q0: [q1]` or `[q0, q1]`.";
+    throw new InputError("bad-transition", message, item.place);
+  });
 }
 
 class RuleReader {
@@ -170,6 +183,6 @@ function withoutComment(line: Source): Source {
   return comment < 0 ? line : { text: line.text.slice(0, comment), placeAt: line.placeAt };
 }
 
-function asScalar({ text, placeAt }: Source): Scalar {
+export function asScalar({ text, placeAt }: Source): Scalar {
   return { kind: "scalar", text, placeAt, place: placeAt(0), style: "quoted", endsAtComment: false };
 }

@@ -6,8 +6,9 @@ import { StateNames } from "../state-names.js";
 import { splitAtCommas } from "../typography.js";
 import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
 import { expectScalar, foldKey, isBlank, itemsOf, type Mapping, membersOfSet, type Tree } from "../yaml/tree.js";
+import { withListsAsNames } from "./list-names.js";
 import { refuseJoinedNames, statesIn } from "./state-list.js";
-import { nameOf, readRules } from "./transitions.js";
+import { nameOf, readEmptyMoves, readRules } from "./transitions.js";
 
 const ofState = (names: string) => names.split(" ").flatMap((name) => [name, `${name}_state`, `${name}_states`]);
 
@@ -24,12 +25,15 @@ export const TUPLE_KEYS = new Keys(
       "transition_function",
       "transition_func",
       "transition_table",
+      "transition_matrix",
       "edges",
       "rules",
     ],
   },
   [...DESCRIPTIONS, "type", "kind", "deterministic", "allow_partial"],
 );
+
+const EMPTY_MOVES_KEY = /^(?:epsilon|eps|lambda|empty|ε|λ)(?:transitions?|moves|edges)$/;
 
 const STATE_KEYS = new Keys(
   {
@@ -44,7 +48,9 @@ const STATE_KEYS = new Keys(
 export function readTuple(map: Mapping): MachineDraft {
   refuseOtherModels(map);
   refuseUnindentedRows(map);
-  const parts = TUPLE_KEYS.read(map);
+  const emptyMoves = map.entries.filter(({ key }) => key.kind === "scalar" && EMPTY_MOVES_KEY.test(foldKey(key.text)));
+  const entries = map.entries.filter((entry) => !emptyMoves.includes(entry));
+  const parts = withListsAsNames(TUPLE_KEYS.read({ ...map, entries }));
   const draft = new MachineDraft(map.place, "Add a line such as `start: q0`.");
   const names = new StateNames(draft);
   if (parts.alphabet) draft.alphabet = symbolsOf(parts.alphabet);
@@ -57,10 +63,11 @@ export function readTuple(map: Mapping): MachineDraft {
     throw new InputError("missing-key", message, map.place);
   }
   const { sources, rules } = readRules(parts.transitions);
-  for (const source of sources) names.define(source.text, source.placeAt(0));
+  const emptyRules = emptyMoves.flatMap(({ value }) => readEmptyMoves(value));
+  for (const source of sources.concat(emptyRules.map(({ from }) => from))) names.define(source.text, source.placeAt(0));
   for (const state of parts.start ? statesOf(parts.start, names, true) : []) state.start = true;
   for (const state of parts.accept ? statesOf(parts.accept, names, true) : []) state.accepting = true;
-  for (const { from, label, to } of rules) {
+  for (const { from, label, to } of rules.concat(emptyRules)) {
     const source = names.one(from.text, from.placeAt(0));
     for (const target of statesOf(to, names, false)) draft.addEdge(source, label, target);
   }
@@ -124,7 +131,7 @@ function declareStates(tree: Tree, names: StateNames): void {
   }
 }
 
-function isTrue(tree: Tree | undefined): boolean {
+export function isTrue(tree: Tree | undefined): boolean {
   if (!tree) return false;
   const { text } = expectScalar(tree, "true or false");
   if (/^(?:true|yes|false|no)$/i.test(text)) return /^[ty]/i.test(text);

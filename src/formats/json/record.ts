@@ -1,0 +1,60 @@
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { quote } from "../../diagnostics/wording.js";
+import { type Entry, expectScalar, type Mapping, repeatedKey, type Scalar, type Tree } from "../yaml/tree.js";
+import type { Dialect, Parts } from "./dialects.js";
+
+export function hasSigns(file: Mapping, { signs }: Dialect): boolean {
+  const has = (path: string) => path.split(".").reduce<readonly Tree[]>(valuesAt, [file]).length > 0;
+  return signs.split(" ").every((sign) => sign.split("|").some(has));
+}
+
+function valuesAt(trees: readonly Tree[], name: string): Tree[] {
+  return trees
+    .flatMap((tree) => (tree.kind === "list" ? tree.items : [tree]))
+    .flatMap((tree) => (tree.kind === "map" ? tree.entries : []))
+    .filter(({ key }) => name === "*" || (key.kind === "scalar" && key.text === name))
+    .map(({ value }) => value);
+}
+
+/** A JSON object, with its entries sorted by the part that each plays. */
+export class JsonRecord<Part extends string> {
+  private readonly byPart = new Map<string, Entry[]>();
+  /** The error for the first key that plays no part. */
+  readonly stranger: InputError | undefined;
+
+  constructor(tree: Tree, parts: Parts<Part>, kind: string) {
+    if (tree.kind !== "map") {
+      throw new InputError("wrong-shape", `In ${kind}, an object in braces is expected here.`, tree.place);
+    }
+    const keys = Object.entries<string | undefined>(parts);
+    const partOf = (name: string) => keys.find(([, names]) => names?.split(" ").includes(name))?.[0];
+    for (const entry of tree.entries) {
+      const { text, place } = expectScalar(entry.key, "a key");
+      const part = partOf(text) ?? partOf("*");
+      if (part === undefined) {
+        const message = `This looks like ${kind}, but the key ${quote(text)} is not known there, and it could change the language. Remove it if it does not.`;
+        this.stranger ??= new InputError("unknown-key", message, place);
+      } else if (this.byPart.get(part)?.push(entry) === undefined) this.byPart.set(part, [entry]);
+    }
+  }
+
+  all(part: Part): readonly Entry[] {
+    return this.byPart.get(part) ?? [];
+  }
+
+  /** The value of a part, unless it is missing or null. */
+  get(part: Part): Tree | undefined {
+    const [first, second] = this.all(part);
+    if (second) {
+      const [one, other] = [first, second].map(({ key }) => expectScalar(key, "a key"));
+      throw repeatedKey(other.text, one.place, other.place, `It means the same as ${quote(one.text)}.`);
+    }
+    const value = first?.value;
+    return value?.kind === "scalar" && value.style === "plain" && value.text === "null" ? undefined : value;
+  }
+
+  text(part: Part): Scalar | undefined {
+    const value = this.get(part);
+    return value && expectScalar(value, "a text or a number");
+  }
+}
