@@ -50,7 +50,7 @@ test.each([
   ["state,0,1\n->p,p,q\nq,p,q\n\np is accepting. So is q.", "bad-table", 5],
   ["state,0,1\n->p,p,q\n*q,p,q\n\nε-transitions: p -> q", "bad-table", 5],
   ["state,0,1\n->a,a,b\nb,a,b\n\nFinal state: b\nA run on 10. Final state: a", "conflicting-marks", 6],
-  ["\n| δ | 0 | 1 |\n|---|---|---|\n| -a | a | b |\n| +b | a | b |", "unknown-format", 2],
+  ["\n| δ | 0 | 1 |\n|---|---|---|\n| +a | a | b |\n| -b | a | b |", "unknown-format", 2],
   ["state,0,1\n->p,p,q\nq,p,q\n\nAccepting: p\nq is a final one too", "bad-table", 6],
   ["state,0,1\n->p,p,q\nq,p,q\n\nEndzustände: q", "bad-table", 5],
   ["state,0,1\n->p,p,q\nq,p,q\n\n$F' = \\{q\\}$", "bad-table", 5],

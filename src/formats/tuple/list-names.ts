@@ -52,5 +52,6 @@ function named(tree: Tree): Tree {
 /** A list of states, where one state may stand for the list of itself. */
 function several(tree: Tree): Tree {
   if (tree.kind !== "list" || tree.items.length === 0) return tree;
-  return { ...tree, items: isFlat(tree) ? [named(tree)] : tree.items.map(named) };
+  const { items } = tree;
+  return { ...tree, items: isFlat(tree) ? [named(tree)] : items.map(named) };
 }
