@@ -62,7 +62,7 @@ test.each(["#0*#", "# 0* #", "#"])("with # as a symbol, %j is an answer and no c
 
 test("the template may be uncommented where it stands", () => {
   const filled = stub
-    .replace(/^# (start|accept|transitions| {2}q0)/gm, "$1")
+    .replace(/^# (start:|accept:|transitions:| {2}q0)/gm, "$1")
     .replace("SYMBOL", "0")
     .replace("OTHER", "1");
   expect(gradeOf({ "p.txt": filled }).status).toBe("correct");
