@@ -160,7 +160,7 @@ test("the starter shows the problems and hides the references", () => {
     "`+` means union",
     "```mermaid",
     "**Actions** tab",
-    "open a pull request",
+    "a pull request named **Feedback**",
   ]) {
     expect(files["README.md"]).toContain(part);
   }
