@@ -36,6 +36,7 @@ describe("Typst", () => {
     `#automaton(${TABLE}, final: none, style: (b: (final: true), a-b: (label: (dist: -0.3))))`,
     `#let fa = finite.automaton.with(final: ("b",))\n#fa((a: (a: (0, 1), b: 1), b: none, c: none))`,
     `#let m = (x: none)\n#let m = ${TABLE}\n#box[#let m = (y: none)]\n#automaton(m)\n#let m = (z: none)`,
+    `#import "@preview/finite:0.5.0": automaton as fa\n#fa(${TABLE})`,
     `#solution[\n#automaton(${TABLE})`,
     `  automaton(${TABLE}),\n)]`,
     `#cetz.canvas({\n${STATES}loop("a", label: $0,1$)\ntransition("a", "b", inputs: 1, curve: 0)\n})`,
@@ -54,6 +55,8 @@ describe("Typst", () => {
     [`#cetz.canvas({\n${STATES}transition("a", "c", label: 1)\n})`, "unknown-state", 5],
     ['#automaton((q1: (q10: 1), q10: none),\nfinal: ("q10"))', "ambiguous-state", 2],
     ["#automaton((a: (b: 0,\nb: 1)))", "repeated-key", 2],
+    [`#automaton(${TABLE},\nstyle: (state: (final: true)))`, "computed", 2],
+    [`#automaton(${TABLE},\nstyle: (transition: (label: "0")))`, "computed", 2],
     ["#automaton((a: (b: none)))", "bad-label", 1],
     ["#automaton((a: (b: 1))", "bad-code", 1],
     [`#automaton(${TABLE})\n#automaton(${TABLE})`, "several-machines", 2],
@@ -99,6 +102,7 @@ describe("Python", () => {
     [`${NAMES}m = ${CALL}\nn = NFA.from_dfa(m)`, "computed", 5],
     [`${NAMES}def f():\n  return ${CALL}\nm = f()\nn = m.reverse()`, "computed", 7],
     [`${NAMES}def f():\n  m = ${CALL}\n  return flip(m)`, "computed", 6],
+    [`${NAMES}m = ${CALL}\nanswer = flip(m)`, "computed", 5],
     [`${NAMES}if x:\n  m = ${CALL}`, "computed", 5],
     [`${NAMES.replace("{'b'}", "{q for q in 'b'}")}m = ${CALL}`, "computed", 3],
     [`${NAMES.replace("{'b'}", "{'c'}")}m = ${CALL}`, "unknown-state", 3],
@@ -109,6 +113,13 @@ describe("Python", () => {
     ["m = EpsilonNFA()\nm.add_start_state(0)\nfor s in '01':\n  m.add_transition(0, s, 0)", "computed", 4],
     ["m = EpsilonNFA()\nm.add_start_state(0)\nm.remove_start_state(0)", "computed", 3],
   ])("refuses %j", (text, code, line) => expect(refusal(text)).toMatchObject({ code, line }));
+});
+
+test("a notebook's cells are one program", () => {
+  const notebook = (...cells) => JSON.stringify({ cells: cells.map((source) => ({ cell_type: "code", source })) });
+  const cells = ["!pip install automata-lib", examples[1], "nfa.show_diagram()"];
+  endsInOne(notebook(...cells));
+  expect(refusal(notebook(...cells, "nfa = nfa.reverse()")).code).toBe("computed");
 });
 
 test("nesting and the expansion of names are bounded", () => {

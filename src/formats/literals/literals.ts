@@ -58,7 +58,7 @@ export abstract class LiteralReader {
     if (token.kind === "group") return this.collection(token);
     if (token.kind !== "name") return undefined;
     const binding = this.bindingOf(token);
-    const cause = `The name ${quote(token.text)} is not given a value in this answer. Write the value itself here.`;
+    const cause = `The name ${quote(token.text)} has no assignment of its own in this answer. Write the value itself here.`;
     return binding ? this.read(binding) : computed([token], cause);
   }
 

@@ -123,8 +123,8 @@ export class Program extends LiteralReader {
         const isOperand =
           is(tokens[at - 1], "~", "|", "&", "^", "-", "+") ||
           (members.length === 0 && is(next, "|", "&", "^", "-", "+"));
-        const isPassedOn =
-          is(statement.tokens[0], "return") && statement.scope === this.home.scope && tokens !== statement.tokens;
+        const keepsResult = is(statement.tokens[0], "return") || assignmentIn(statement) !== undefined;
+        const isPassedOn = keepsResult && statement.scope === this.home.scope && tokens !== statement.tokens;
         const derives = isOperand || (members.length > 0 ? !observes(members[0]) : isPassedOn && !isWrapped(statement));
         if (changes(use) || (derives && !isTest(use))) {
           throw notRun(`${quote(spell(statement.tokens))} changes the machine or makes another`, name.place);

@@ -31,6 +31,7 @@ export function readAutomaton(call: Call, script: Script): MachineDraft {
   if (format && !(format.kind === "scalar" && JOINS.test(format.text)))
     throw notRun("`input-format` computes the labels", format.place);
   const [labels, styles, inputLabels] = ["labels", "style", "input-labels"].map((key) => fieldsOf(named.get(key)));
+  refuseSharedMeaning(styles);
   const optionsOf = (key: string) => {
     const label = labels.get(key);
     return new Map([...(label ? [["label", label] as const] : []), ...fieldsOf(styles.get(key))]);
@@ -78,6 +79,16 @@ export function readCanvas(calls: readonly Call[], place: Place, script: Script)
     }
   }
   return draft;
+}
+
+/** A style for all states or all transitions may say how they look, but not what they mean. */
+function refuseSharedMeaning(styles: Options): void {
+  const shared = (key: string) => fieldsOf(styles.get(key)?.kind === "map" ? styles.get(key) : undefined);
+  const [final, label] = [shared("state").get("final"), labelIn(shared("transition"))];
+  const meaning = isConstant(final, "true") ? final : label && !isComputed(label) ? label : undefined;
+  if (!meaning) return;
+  const message = "This style marks every state or labels every transition. Set it on each one that it is meant for.";
+  throw new InputError("computed", message, meaning.place);
 }
 
 /** Where `final` is a string and not an array, `finite` marks every state whose name is a part of it. */

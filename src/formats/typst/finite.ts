@@ -9,10 +9,12 @@ import { membersOf, specOf } from "./spec.js";
 
 const COMMAND = /(?:#|\bfinite\.)(?:automaton|transition-table|create-automaton)(?:\.with)?\(/;
 const CALL = /\b(?:automaton|transition-table)(?:\.with)?\(|\bstate\(/;
+const RENAMED = /^#import "@preview\/finite:.{0,200}\bautomaton as [\w-]/m;
 const TYPST = /#(?:import "|let |(?:cetz\.)?canvas\(|figure\(|align\()|\bautomaton\(\s*\(\s*[\w"-]+:/;
 
 /** Whether the text draws a machine with Typst's `finite` package. */
 export function isTypstFinite(text: string): boolean {
+  if (RENAMED.test(text)) return true;
   if (!COMMAND.test(text) && !(CALL.test(text) && TYPST.test(text))) return false;
   const code = text.replace(/\/\/.*|\/\*.*?(?:\*\/|$(?!\n))/g, "");
   return (
