@@ -12,6 +12,8 @@ export interface Form<Key extends string> {
   readonly keys: Keys<Key>;
   /** The key of a value that stands without one, such as `yes` or `4`. */
   readonly main?: NoInfer<Key>;
+  /** The key of a word that follows a `no` without one. */
+  readonly witness?: NoInfer<Key>;
   /** The keys that take several values. */
   readonly lists?: readonly NoInfer<Key>[];
   /** What the values are written with, which tells them from prose. */

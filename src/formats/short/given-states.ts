@@ -23,7 +23,9 @@ export function entriesOf(list: Tree): readonly Tree[] {
   const text = lines.join(" ");
   const isOneALine = lines.length > 1 && !ARROW.test(text) && !lines[0].endsWith(",");
   const steps = isOneALine ? lines : text.split(ARROW);
-  const entries = steps.length > 1 ? steps : splitAtCommas(text.replace(/(?<=[}\])]) ?[|;]? ?(?=[{[(])/g, ","));
+  const apart = (part: string) => splitAtCommas(part.replace(/(?<=[}\])]) ?[|;]? ?(?=[{[(])/g, ","));
+  const onLine = (line: string) => (isOneALine && /^\{.*\}$/.test(line) ? apart(line) : [line]);
+  const entries = steps.length > 1 ? steps.flatMap(onLine) : apart(text);
   return entries.map((entry) => ({ ...list, text: entry.trim() }));
 }
 

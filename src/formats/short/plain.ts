@@ -1,4 +1,6 @@
+import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, decodedAt, linesOf, type Source } from "../../diagnostics/source.js";
+import { numeral } from "../../diagnostics/wording.js";
 import { splitDocument, withoutSpans } from "../document/blocks.js";
 import { Cursor } from "../tikz/cursor.js";
 import { Definitions } from "../tikz/definitions.js";
@@ -7,6 +9,7 @@ import type { Vocabulary } from "./form.js";
 
 /** A longer line is left as it is. */
 const LONGEST_LINE = 5000;
+const MOST_LINES = 5000;
 
 const EMPTY_WORD =
   /(?:\bthe )?\b(?:empty|null) (?:string|word)\b|\\(?:(?:var|text)?epsilon|lambda)\b|\bepsilon\.alt\b/gi;
@@ -21,11 +24,21 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\\(?:noindent|maketitle|hline|qed|displaystyle|(?:small|med|big)skip|[bB]igg?[lr]?)\b|\\[[\]()!]/g, ""],
   [/\\(?:boxed|fbox|underline)(?=\{)/g, "\\mbox"],
   [/\\xrightarrow ?\{([^{}]*)\}|\\(?:overset|stackrel)\{([^{}]*)\}\{\\\w*(?:to|rightarrow)\}/g, " -$1$2-> "],
-  [/\\(?:to|(?:long)?[rR]ightarrow|vdash|mapsto)(?![a-zA-Z])|\barrow(?:\.r)?(?:\.long)?\b|\btack\.r\b|\|-(?!-)/g, "→"],
+  [
+    /\\(?:to|(?:long)?[rR]ightarrow|vdash|mapsto)(?![a-zA-Z])|\barrow(?:\.r)?(?:\.long)?\b|\btack\.r\b|(?<=\) ?)\|-(?!-)/g,
+    "→",
+  ],
   [/(?:→|-{1,2}>)\^[({]?(\w{1,20})[)}]?/g, " -$1-> "],
   [/(?<=[\w}])(?=-{1,2}\w{1,20}-{1,2}>)/g, " "],
   [/\\(?:emptyset|varnothing)\b|\bemptyset\b|\b(?:the )?empty set\b/g, "∅"],
   [/``|''(?!')|[“”„]/g, '"'],
+  [/\\verb([|!+])(.{0,200}?)\1/g, "$2"],
+  [/(?<=[→⊢])_\{?[A-Z]\}?/g, ""],
+  [/\\in\b/g, "∈"],
+  [/\\notin\b/g, "∉"],
+  [/\\delta\b/g, "δ"],
+  [/\\equiv\b/g, "≡"],
+  [/\(x, ?y, ?z\) ?= ?\(([^(),]*),([^(),]*),([^(),]*)\)/g, "x = $1, y = $2, z = $3"],
   [/[‘’]/g, "'"],
   [/#(?:strong|emph)\[([^[\]]*)\]/g, "$1"],
 ];
@@ -51,9 +64,14 @@ export function plainLines(source: Source, { alphabet }: Vocabulary): Source[] {
   const { blocks, prose } = splitDocument(source);
   const definitions = new Definitions();
   const signs = SIGNS.filter(([sign]) => !alphabet?.has(sign));
-  return [withoutDefinitions(prose, definitions), ...blocks.map((block) => block.source)]
+  const lines = [withoutDefinitions(prose, definitions), ...blocks.map((block) => block.source)]
     .flatMap(linesOf)
-    .filter(({ text }) => text.trim() !== "")
+    .filter(({ text }) => text.trim() !== "");
+  if (lines.length > MOST_LINES) {
+    const message = `The answer has more than ${numeral(MOST_LINES)} lines, the limit. Shorten it.`;
+    throw new InputError("limit", message, lines[MOST_LINES].placeAt(0));
+  }
+  return lines
     .map(({ text, placeAt }) => ({ text: text.trim(), place: placeAt(text.search(/\S/)) }))
     .sort((a, b) => a.place.line - b.place.line)
     .flatMap(({ text, place }) => {
@@ -77,7 +95,7 @@ function plainLine(line: string): string {
   return withPlainEmptyWord(withPlainBraces(parts.join("$")))
     .replace(/\s+/g, " ")
     .replace(/^(?:> ?)*(?:(?:[-+*•]|\d{1,2}\)|\([a-z]\)) (?=\S))?/, "")
-    .replace(/^\d{1,2}\. (?=[^A-Z]|\w+ ?[:=]|.$|[A-Z]\d)/, "")
+    .replace(/^\d{1,2}\. (?![A-Z][a-z]* [a-z\d])/, "")
     .trim();
 }
 

@@ -1,10 +1,14 @@
 import { isValue, type Vocabulary } from "./form.js";
 
 /** Words that stand in values, beside the problem's own states and symbols. */
-const VALUE_WORD = /^(?:yes|no|true|false|and|mod|eps|epsilon|lambda|dead|trap|none|(?:accept|reject)(?:ed|s)?)$/i;
+const VALUE_WORD = /^(?:yes|no|true|false|and|mod|eps|epsilon|lambda|dead|trap|none|(?:accept|reject)(?:ed)?)$/i;
 const CONNECTIVE = /^(?:because|since|as|so|which|where|hence|thus|therefore|i\.e\.)(?![\w'])/i;
+/** What is said of a value, and what is checked of a split. */
+const CLAIM =
+  /^(?:[∈∉]|\|[xyz]{1,3}\| ?[=<>≤≥\\]|is (?:not )?(?:in|accepted|rejected)\b|(?:non-?|not )?(?:accepting|final)$)/i;
 /** Where a reason may begin: after a pause, or with a word that gives one. */
-const PAUSE = /[,;:!] | (?:[-–]{1,3}|—) |—| (?=(?:because|since|as|so|which|where)\b)/gi;
+const PAUSE =
+  /[,;:!] | (?:[-–]{1,3}|—) |—| (?=(?:because|since|as|so|which|where)\b|[∈∉]|is (?:not )?(?:in|accepted|rejected)\b)/gi;
 
 /** How many words of the text can be no part of a value. */
 export function proseWords(text: string, vocabulary: Vocabulary): number {
@@ -16,7 +20,7 @@ export function proseWords(text: string, vocabulary: Vocabulary): number {
 
 export function beginsReason(text: string, vocabulary: Vocabulary): boolean {
   const word = CONNECTIVE.exec(text)?.[0];
-  return word !== undefined && !isValue(word, vocabulary);
+  return word === undefined ? CLAIM.test(text) : !isValue(word, vocabulary);
 }
 
 /** Parts a value from the remarks in brackets within it and from the reason after it. */
@@ -40,4 +44,12 @@ export function partReason(text: string, vocabulary: Vocabulary): { value: strin
       return { value: rest.slice(0, pause.index), remarks: [...remarks, after] };
   }
   return { value: rest, remarks };
+}
+
+/** Whether a sentence without a key is no value. A list may have one strange word, which is more likely a slip. */
+export function isProse(text: string, vocabulary: Vocabulary): boolean {
+  if (isValue(text, vocabulary)) return false;
+  if (beginsReason(text, vocabulary) || /=(?!>)|[∈∉?]/.test(text)) return true;
+  if (/^(?:not )?(?:accept|reject)(?:ed|s)?\b/i.test(text) && !/[,→>]/.test(text)) return true;
+  return proseWords(text, vocabulary) > (/[,→>{]/.test(text) ? 1 : 0);
 }

@@ -14,19 +14,32 @@ interface Subject {
 }
 
 const VERDICT = /^(not )?(accept|reject)(?:ed|s)?$/i;
+const CLOSING = /(?:[,;:]|\s[-–—]|[-=]>|[→⇒])?\s{1,9}((?:not )?(?:accept|reject)(?:ed|s)?)\s{0,9}$/i;
 /** A verdict in a sentence is about the word or the machine, and not about a state. */
 const SAID =
-  /(?:^|\b(?:word|string|input|it|machine|automaton|[dn]fa|[mw]|so|hence|thus|therefore|we|result|verdict|answer|[01]+|[ab]{2,}):? )(?:is |gets |does )?(not )?(accept|reject)(?:ed|s)?\b(?! state)/gim;
+  /(?:^|\b(?:word|string|input|it|machine|automaton|[dn]fa|[mw]|so|hence|thus|therefore|we|result|verdict|answer|[01]+|[ab]{2,}):? )(?:is |gets |does )?(not )?(accept|reject)(?:ed|s)?\b(?! state)(?:: (no|false)\b)?/gi;
+const SUPPOSED = /\b(?:if|would|when|whether|unless|only)\b/i;
 
 /** The steps of a trace, and whether its writer says that the word is accepted. */
 export function readRun(sheet: Sheet<"states">, subject: Subject): { steps: readonly Tree[]; accepts?: boolean } {
-  const steps = stepsOf(sheet.required("states"), subject);
+  const isVerdict = (text: string) => VERDICT.test(text) && subject.names.find(text) === undefined;
+  let list = sheet.required("states");
+  let closing = list.kind === "scalar" ? CLOSING.exec(list.text)?.[1] : undefined;
+  if (list.kind === "scalar" && closing && isVerdict(closing)) {
+    const block = list.block && { ...list.block, text: list.block.text.replace(CLOSING, "") };
+    list = { ...list, text: list.text.replace(CLOSING, ""), block };
+  } else closing = undefined;
+  const steps = [...stepsOf(list, subject)];
   const last = steps.at(-1);
-  const closing = last?.kind === "scalar" && subject.names.find(last.text) === undefined && VERDICT.exec(last.text);
-  const verdict = closing || [...(sheet.reason?.text.matchAll(SAID) ?? [])].at(-1);
+  if (!closing && last?.kind === "scalar" && isVerdict(last.text)) {
+    closing = last.text;
+    steps.pop();
+  }
+  const sentences = closing ? [closing] : (sheet.reason?.text.split(/\n|\. /) ?? []);
+  const verdict = sentences.flatMap((text) => (SUPPOSED.test(text) ? [] : [...text.matchAll(SAID)])).at(-1);
   return {
-    steps: withoutInput(closing ? steps.slice(0, -1) : steps, subject),
-    accepts: verdict && /^a/i.test(verdict[2]) !== Boolean(verdict[1]),
+    steps: withoutInput(steps, subject),
+    accepts: verdict && /^a/i.test(verdict[2]) !== Boolean(verdict[1] ?? verdict[3]),
   };
 }
 
@@ -46,6 +59,14 @@ function withoutInput(steps: readonly Tree[], { machine: { alphabet }, names, wo
 function stepsOf(list: Tree, { machine, names, word }: Subject): readonly Tree[] {
   const entries = entriesOf(list);
   if (word.length === 0) return entries.length > 1 && isFlat(list) && machine.kind !== "dfa" ? [list] : entries;
+  // A DFA is in one state at a time, so its trace may run on over several lines.
+  if (machine.kind === "dfa" && list.kind === "scalar" && entries.length > 1) {
+    return entries.flatMap((entry) =>
+      entry.kind === "scalar" && names.find(entry.text) === undefined
+        ? entriesOf({ ...entry, block: undefined })
+        : entry,
+    );
+  }
   const [lone] = entries;
   if (entries.length !== 1 || lone.kind !== "scalar") return entries;
   if (names.find(lone.text) !== undefined || /^[{[]/.test(lone.text)) return entries;

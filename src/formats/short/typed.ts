@@ -2,20 +2,24 @@ import type { Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { DESCRIPTIONS } from "../yaml/keys.js";
 import type { Tree } from "../yaml/tree.js";
-import { type Contents, type Form, REASON_KEY, twoReadings } from "./form.js";
+import { withColumnsAsLines } from "./columns.js";
+import { type Contents, type Form, isValue, REASON_KEY, twoReadings } from "./form.js";
 import { plainLines } from "./plain.js";
-import { beginsReason, partReason, proseWords } from "./prose.js";
+import { beginsReason, isProse, partReason, proseWords } from "./prose.js";
 import { listOfLines, oneValue } from "./values.js";
 
 /** Words that lead up to a key, as in "So the least pumping length is 4". */
 const LEAD_IN =
-  /^(?:(?:so|thus|hence|therefore|then|and|with|let|take|choose|pick|consider|use|we|I(?= [a-z]{3})|the|an?|my|one|final|least|minimum|minimal|shortest|smallest|split|for example|e\.g\.)[,:]? ){1,6}/i;
-const OPENING = /^([a-z][\w -]{0,30}?) ?(:=?|=(?!>)| is\b:?| are\b:?|$) ?/i;
+  /^(?:(?:so|thus|hence|therefore|then|and|with|let|take|choose|pick|consider|use|we|I(?= [a-z]{3})|the|an?|my|one|two|three|four|five|final|least|minimum|minimal|shortest|smallest|split|for example|e\.g\.)[,:]? ){1,6}/i;
+const OPENING = /^([a-z][\w -]{0,30}?) ?(:=?|=(?!>)| [-–—] | is\b:?| are\b:?|$) ?/i;
 /** What may stand between one value and the next key. */
 const JOINT = /[,;]? (?:and |with )?|[,;]/g;
-/** Captions that say only that the answer, or its next entry, comes here. */
-const CAPTION =
-  /^(?:answer|solution|ans|(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?/i;
+/** Says only that the answer comes here. */
+const CAPTION = /^(?:answer|solution|ans) ?: ?/i;
+/** Names an entry of a list of states: `Step 1:`, `C1 =`, `[p] =`. */
+const LABEL =
+  /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?|(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/gi;
+const MOVE = /^δ\(([^(),]{1,40}), ?([^(), ]{1,40})\) ?= ?/;
 
 /** The lines that were written for a key. */
 interface Statement<Key> {
@@ -24,12 +28,14 @@ interface Statement<Key> {
   readonly place: Place;
   /** Whether it begins `key:`, as nothing that is said in passing does. */
   readonly isFirm: boolean;
+  /** Whether its lines have labels. Those that follow a list without any only explain it. */
+  isLabelled?: boolean;
 }
 
 /** Reads a short answer as people type it: sentence by sentence, each of them a value or a part of the reason. */
 export function readTyped<Key extends string>(source: Source, form: Form<Key>): Contents<Key> {
   const reader = new Reader(form);
-  const lines = plainLines(source, form);
+  const lines = withColumnsAsLines(plainLines(source, form), form.keys);
   const fullStop = form.alphabet?.has(".") ? /(?<=\?) / : /(?<!\.|\be\.g|\bi\.e)\.(?: |$)|(?<=\?) /;
   for (const { text, placeAt } of lines) {
     const heading = /^(?:#+|=+) (.*)/.exec(text)?.[1];
@@ -51,6 +57,7 @@ class Reader<Key extends string> {
   heading(text: string, place: Place): void {
     const name = text.replace(/:$/, "");
     if (this.form.keys.meaningOf(name) || REASON_KEY.test(name)) this.sentence(`${name}:`, place);
+    else if (this.within === "value") this.within = "prose";
   }
 
   sentence(text: string, place: Place): void {
@@ -63,7 +70,7 @@ class Reader<Key extends string> {
       this.within = "prose";
     } else if (!this.keyed(text, place, 0)) {
       const bare = text.replace(CAPTION, "");
-      if (bare !== text && /^(?:ans|sol)/i.test(text)) this.within = "prose";
+      if (bare !== text) this.within = "prose";
       if (bare !== "" && !(bare !== text && this.keyed(bare, place, 0))) this.unkeyed(bare, place);
     }
   }
@@ -99,7 +106,8 @@ class Reader<Key extends string> {
   private upToNextKey(text: string, depth: number): [string, string] {
     for (const { 0: joint, index } of depth < 9 ? text.slice(0, 2000).matchAll(JOINT) : []) {
       const rest = text.slice(index + joint.length);
-      if (beginsReason(rest, this.form) || /^(?:or|not|if|for (?!example))\b/i.test(rest)) break;
+      if ((beginsReason(rest, this.form) && !/^[∈∉]/.test(rest)) || /^(?:or|not|if|for (?!example))\b/i.test(rest))
+        break;
       // In "No word is in both", nothing parts a value from a key.
       if (joint === " " && !/^(?:[\w ]{1,30}:|\w+ ?=)/.test(rest)) continue;
       if (this.opening(rest.slice(0, 120))?.rest) return [text.slice(0, index), rest];
@@ -107,45 +115,60 @@ class Reader<Key extends string> {
     return [text, ""];
   }
 
-  private unkeyed(text: string, place: Place): void {
+  private unkeyed(written: string, place: Place): void {
     const { form, within } = this;
-    const last = this.statements.at(-1);
+    const text = form.states ? written.replace(LABEL, "").replace(MOVE, "$1 -$2-> ") : written;
     const [own, next] = this.upToNextKey(text, 0);
     const { value, remarks } = partReason(own, form);
-    const isProse =
-      beginsReason(text, form) ||
-      proseWords(value, form) > (/[,→>{]/.test(value) ? 1 : 0) ||
-      /=(?!>)|[∈∉?]/.test(value);
-    if (within === "reason" || isProse) {
-      this.remark(text, place);
+    if (
+      within === "reason" ||
+      isProse(value, form) ||
+      this.isSubject(value, own) ||
+      !this.took(value, text !== written, place)
+    ) {
+      this.remark(written, place);
       if (within === "value") this.within = "prose";
       return;
     }
-    const isVerdict = /^(?:accept|reject)(?:ed|s)?$/i.test(value) && form.states?.find(value) === undefined;
-    if (last && !isVerdict && (last.lines.length === 0 || (within === "value" && this.isList(last.key)))) {
-      last.lines.push(value);
-    } else if (form.main && !this.statements.some(({ key }) => key === form.main)) {
-      this.statements.push({ key: form.main, lines: [value], place, isFirm: false });
-    } else if (
-      last &&
-      !isVerdict &&
-      (this.isList(last.key) || /^(?:yes|no)$/i.test(value) || (!form.alphabet && /^\d+$/.test(value)))
-    ) {
-      const key = this.isList(last.key) ? last.key : (form.main ?? last.key);
-      this.statements.push({ key, lines: [value], place, isFirm: true }, ...this.firmly(key));
-    } else {
-      this.remark(text, place);
-      return;
-    }
     this.within = "value";
-    for (const remark of remarks) this.remark(remark, place);
+    for (const remark of remarks)
+      if (!/^\w+:/.test(remark) || !this.keyed(remark, place, 9)) this.remark(remark, place);
     if (next !== "" && !this.keyed(next, place, 1)) this.remark(next, place);
   }
 
-  /** The first statement for the key, made to stand up to a rival. */
-  private firmly(key: Key): Statement<Key>[] {
-    const first = this.statements.find((statement) => statement.key === key);
-    return first ? [{ ...first, isFirm: true }] : [];
+  /** Whether a value after the answer only begins a sentence about it, as in "01 is in A". */
+  private isSubject(value: string, sentence: string): boolean {
+    const last = this.statements.at(-1);
+    if (!last?.lines.length || value === sentence) return false;
+    if (!this.isList(last.key)) return /^(?:yes|no)$/i.test(last.lines[0]) && !/^(?:yes|no)$/i.test(value);
+    const isOneALine = value.startsWith("{") || !/[,→>]/.test(last.lines[0]);
+    return !isOneALine || /^ (?:is |[∈∉])/.test(sentence.slice(value.length));
+  }
+
+  /** Finds the key of a value that has none. Gives whether there is one. */
+  private took(value: string, isLabelled: boolean, place: Place): boolean {
+    const { form, statements } = this;
+    const last = statements.at(-1);
+    const add = (key: Key, line: string, isFirm = false) =>
+      statements.push({ key, lines: [line], place, isFirm, isLabelled }) > 0;
+    if (last?.lines.length === 0) {
+      last.isLabelled = isLabelled;
+      return last.lines.push(value) > 0;
+    }
+    if (last && this.isList(last.key)) {
+      if (isLabelled && !last.isLabelled) return false;
+      // After prose, more entries are a rival to the list.
+      return this.within === "value" ? last.lines.push(value) > 0 : add(last.key, value, last.isFirm);
+    }
+    const { main, witness } = form;
+    if (!main) return false;
+    const first = statements.find(({ key }) => key === main);
+    if (!first) {
+      const [, no, word] = /^(no)[,:] (\S+)$/i.exec(value) ?? [];
+      return witness && no && isValue(word, form) ? add(main, no) && add(witness, word) : add(main, value);
+    }
+    if (witness && last === first && this.within === "value" && isValue(value, form)) return add(witness, value);
+    return (form.alphabet ? /^(?:yes|no)$/i : /^\d+$/).test(value) && add(main, value, first.isFirm);
   }
 
   private isList(key: Key): boolean {

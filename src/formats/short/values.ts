@@ -13,7 +13,7 @@ function scalar(text: string, place: Place): Scalar {
 export function oneValue(written: string, place: Place, { alphabet, hasFormulas }: Vocabulary): Scalar {
   const text = written
     .trim()
-    .replace(/^(?:""?|'')$/, "ε")
+    .replace(/^(?:""?|''|empty)$/, "ε")
     .replace(/^(["'])([^"']+)\1$/, "$2");
   if (!alphabet || hasFormulas || alphabet.hasLongSymbols || alphabet.has("^")) return scalar(text, place);
   const word = text
@@ -27,9 +27,11 @@ export function oneValue(written: string, place: Place, { alphabet, hasFormulas 
 /** A list of words, or else of states or sets of them. */
 export function listOfLines(lines: readonly string[], place: Place, vocabulary: Vocabulary): Tree {
   const { alphabet, states } = vocabulary;
-  const parted = lines.map((line) => (alphabet?.has(",") ? line : line.replace(/,? and |; /g, ", ")));
+  const parted = lines.map((line) =>
+    alphabet?.has(",") ? line : line.replace(/,? and /g, ", ").replace(/; | \| /g, states ? "\n" : ", "),
+  );
   if (states) {
-    const text = parted.map((line) => line.replace(/[,;]$/, "")).join("\n");
+    const text = parted.map((line) => line.replace(/[,;]$/, "").replace(/ ?[≡~] ?/g, " ")).join("\n");
     const tree = /^[[{]/.test(text) && tryReading(() => readYaml(decodedAt(text, place)));
     return tree && !(tree instanceof InputError) ? tree : scalar(text, place);
   }

@@ -125,7 +125,7 @@ function refutable(question: Refutable, fields: Fields<typeof KEYS>, context: Pr
     given: show(given),
     template: "answer: yes or no\nwitness: WORD",
     grade: (text) =>
-      withSheet(text, { keys: ANSWER_KEYS, main: "answer", alphabet }, (sheet) => {
+      withSheet(text, { keys: ANSWER_KEYS, main: "answer", witness: "witness", alphabet }, (sheet) => {
         if (isYes(sheet.required("answer"))) {
           return refutation
             ? mistaken(sheet, `${spell(refutation, alphabet)} is ${question.witness}.`)

@@ -16,7 +16,7 @@ import { closureRule, GIVEN_KEYS, machineIn, readGiven, show, solved } from "./c
 
 const KEYS = { ...GIVEN_KEYS, word: text("The word to run the machine on.") };
 const ANSWER_KEYS = new Keys(
-  { states: ["trace", "run", "sets", "steps", "path", "computation", "configurations"] },
+  { states: ["state", "current state", "trace", "run", "sets", "steps", "path", "computation", "configurations"] },
   DESCRIPTIONS,
 );
 

@@ -13,6 +13,8 @@ const KINDS = [
     { type: "decide", question: "universal", given: { regex: "0*1" } },
     {
       correct: [
+        "No: 10",
+        "No. Witness: 10 is not in it.",
         "No, because it needs a last 1. Witness: 10.",
         "- **Answer:** No\n- **Witness:** `10` (it ends in 0)",
         "## Answer\nNo\n## Witness\nthe empty string\n## Reason\nIt has no 1.",
@@ -28,6 +30,7 @@ const KINDS = [
       ],
       invalid: [
         "No, since 10 is outside.",
+        "No. 1 is in it, but 10 is not.",
         "answer: no\nwitness: 01 or 10",
         "No word is outside.",
         "answer: no\nanswer: yes",
@@ -43,6 +46,14 @@ const KINDS = [
         "(q0, 11) ⊢ (q1, 1) ⊢ (q0, ε)",
         "Trace:\n1. q0\n2. q1\n3. q0\n\nIt ends in q0, which is not an accept state.",
         "q0, q1, q0 (reject)",
+        "q0 -> q1 -> q0. q1 accepts, but q0 does not.",
+        "q0\nq1\nq0\n\nq0 is not in F.",
+        "q0, q1, q0\nREJECT",
+        "q0, q1\nq0",
+        "δ(q0,1) = q1\nδ(q1,1) = q0",
+        "| read | state |\n|-|-|\n| | q0 |\n| 1 | q1 |\n| 1 | q0 |",
+        "q0, q1, q0. If it ended in q1, it is accepted.",
+        "states: [q0, q1, q0]\naccepted: false",
         "Start: q0\nAfter 1: q1\nAfter 11: q0\nResult: rejected",
       ],
       incorrect: ["q0 -> q1 -> q0 -> accept", "q0, q1, q0. The word is accepted.", "states: q0 q1 q0\nverdict: accept"],
@@ -55,6 +66,8 @@ const KINDS = [
       correct: [
         r`$\{A, C\}$ and $\{B, D\}$, since only B and D accept.`,
         "{AC, BD}",
+        "A, C; B, D",
+        "C1 = {A,C}, C2 = {B,D}",
         "- {A, C}\n- {B, D}\n\nThe first two do not accept.",
         "Class 1: A, C\nClass 2: B, D",
       ],
