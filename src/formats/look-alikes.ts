@@ -51,7 +51,13 @@ const LOOK_ALIKES: readonly LookAlike[] = [
     sign: /^(?:#!\/|#include\b|(?:import|package|using) [\w.{*]|from [\w.]+ import |(?:def|function|fn|func) \w+ ?\(|(?:public )?class \w+ ?[:({]|(?:const|var) \w+ =|\(define )/m,
     advice: `Programs are never run. ${HAND_IN}`,
   },
-  { name: "a link", sign: /^\s*https?:\/\/\S+\s*$/, advice: `Links are not followed. ${HAND_IN}` },
+  { name: "a graph in GML", sign: /^\s*graph\s*\[\s*(?:node|directed|comment|id)\b/ },
+  {
+    name: "a link to a picture",
+    sign: /^\s*(?:!\[[^\]\n]*\]\(\S+\.\w{3,4}\)|\\includegraphics\b[^\n}]*\})\s*$/,
+    advice: `Pictures cannot be graded. ${HAND_IN}`,
+  },
+  { name: "a link", sign: /^\s*https?:\/\/\S+\s*$/, isSure: true, advice: `Links are not followed. ${HAND_IN}` },
   {
     name: "a table, but not like one of a machine",
     sign: /^(?:[^\t\n]{0,40}(?:\t[^\t\n]{0,40}){2,40}\n){2}/m,

@@ -3,7 +3,7 @@ import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { DESCRIPTIONS } from "../yaml/keys.js";
 import type { Tree } from "../yaml/tree.js";
 import { withColumnsAsLines } from "./columns.js";
-import { type Contents, type Form, isValue, REASON_KEY, twoReadings } from "./form.js";
+import { type Contents, type Form, isValue, REASON_KEY, twoReadings, type Vocabulary } from "./form.js";
 import { plainLines } from "./plain.js";
 import { beginsReason, isProse, partReason, proseWords } from "./prose.js";
 import { listOfLines, oneValue } from "./values.js";
@@ -19,6 +19,10 @@ const CAPTION = /^(?:answer|solution|ans) ?: ?/i;
 /** Names an entry of a list of states: `Step 1:`, `C1 =`, `[p] =`. */
 const LABEL =
   /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?|(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/gi;
+/** The part of the word that has been read, before the set that it leads to. */
+const PREFIX = /^([^\s:{]{1,40}): (?=\{)/;
+/** A value before its key, as in "10 is a counterexample". */
+const KEY_LAST = /(?<!\S)(\S{1,200}) is (?:an?|the|my) (\w+)(?=$|[,;]| because| since)/;
 const MOVE = /^δ\(([^(),]{1,40}), ?([^(), ]{1,40})\) ?= ?/;
 
 /** The lines that were written for a key. */
@@ -45,6 +49,19 @@ export function readTyped<Key extends string>(source: Source, form: Form<Key>): 
   return { ...reader.contents(), place: (lines[0] ?? source).placeAt(0) };
 }
 
+function withKeyFirst<Key extends string>(sentence: string, form: Form<Key>): string {
+  return sentence.replace(KEY_LAST, (said, word, key) =>
+    form.witness && form.keys.meaningOf(key) === form.witness && isValue(word, form) ? `the ${key} is ${word}` : said,
+  );
+}
+
+function withoutLabels(entry: string, { alphabet }: Vocabulary): string {
+  return entry
+    .replace(LABEL, "")
+    .replace(PREFIX, (label, prefix) => (isValue(prefix, { alphabet }) ? "" : label))
+    .replace(MOVE, "$1 -$2-> ");
+}
+
 class Reader<Key extends string> {
   private readonly statements: Statement<Key>[] = [];
   private readonly remarks: Source[] = [];
@@ -60,7 +77,8 @@ class Reader<Key extends string> {
     else if (this.within === "value") this.within = "prose";
   }
 
-  sentence(text: string, place: Place): void {
+  sentence(written: string, place: Place): void {
+    const text = withKeyFirst(written, this.form);
     if (text === "") return;
     const name = /^(\w+)(?::|$)/.exec(text)?.[1].toLowerCase() ?? "";
     if (REASON_KEY.test(name) || name === "explanation") {
@@ -117,7 +135,7 @@ class Reader<Key extends string> {
 
   private unkeyed(written: string, place: Place): void {
     const { form, within } = this;
-    const text = form.states ? written.replace(LABEL, "").replace(MOVE, "$1 -$2-> ") : written;
+    const text = form.states ? withoutLabels(written, form) : written;
     const [own, next] = this.upToNextKey(text, 0);
     const { value, remarks } = partReason(own, form);
     if (

@@ -59,7 +59,7 @@ function subsetTable(machine: Machine): Table {
   // `{0,1}`, as in JFLAP, and `q01` are `{q0,q1}`.
   const listed = (names: readonly string[]) => {
     const states = names.map(
-      (name) => given.find(name) ?? given.find(`q${name}`) ?? given.find(name.replace(/^q/, "")),
+      (name) => given.find(name) ?? given.find(`q${name}`) ?? given.find(name.replace(/^q/i, "")) ?? given.find(name.replace(/^Q/, "q")),
     );
     return states.every((state) => state !== undefined) ? states : undefined;
   };
@@ -76,13 +76,14 @@ function subsetTable(machine: Machine): Table {
     keyOf(name) {
       const alone = given.find(name);
       if (alone !== undefined) return keyFor([alone]);
-      const text = plainName(name);
+      // A short name may follow the set, as in `{q0,q1} (B)`.
+      const text = plainName(name).replace(/(?<=\})\(\w+\)$/, "");
       if (DEAD_NAME.test(text)) return keyFor([]);
       const inner = text.replace(/^[{[(<⟨](.*)[}\])>⟩]$/, "$1");
       const members =
         listed(splitAtCommas(inner)) ??
         given.runTogether(inner) ??
-        listed(/^q?\d+$/.test(inner) ? [...inner.replace("q", "")] : inner.split(/[-_+;]/));
+        listed(/^q?\d+$/i.test(inner) ? [...inner.replace(/q/i, "")] : inner.split(/[-_+;/|&]/));
       return members && keyFor([...new Set(members)].sort((p, q) => p - q));
     },
     accepts: (key) => membersOf(key).some((state) => nfa.accepting[state]),

@@ -14,6 +14,8 @@ const KINDS = [
     {
       correct: [
         "No: 10",
+        "No, 10 is a counterexample.",
+        "No. Witness: 10. 10 is a witness because it ends in 0.",
         "No. Witness: 10 is not in it.",
         "No, because it needs a last 1. Witness: 10.",
         "- **Answer:** No\n- **Witness:** `10` (it ends in 0)",
@@ -120,6 +122,10 @@ const KINDS = [
     {
       correct: [
         'start: "A={q0}"\naccept: ["B={q0,q1}"]\ntransitions:\n  "A={q0}": {0: "A={q0}", 1: "B={q0,q1}"}\n  "B={q0,q1}": {0: "A={q0}", 1: "B={q0,q1}"}',
+        ...["Q01", "q0/q1", "{q0,q1} (B)"].map((both) => {
+          const row = { 0: "q0", 1: both };
+          return JSON.stringify({ start: "q0", accept: [both], transitions: { q0: row, [both]: row } });
+        }),
       ],
     },
   ],
