@@ -20,6 +20,9 @@ describe("a file in no format", () => {
     ["States:\n  a, S\nEnd\nSigma:\n  0\nEnd\n", "End"],
     ["2\n0 1 1\n1 0 0\n1", "bare lines"],
     ["import re\nprint(1)", "a program"],
+    ["![dfa](dfa.png)", "a picture"],
+    ["https://example.org/dfa", "a link"],
+    ["graph [ node [ id 1 ] ]", "GML"],
     ["It accepts the words that end in one.", "in words"],
   ])("%j looks like %s", (text, name) => {
     const { code, message } = refusal(text);

@@ -3,7 +3,7 @@ import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { DESCRIPTIONS } from "../yaml/keys.js";
 import type { Tree } from "../yaml/tree.js";
 import { withColumnsAsLines } from "./columns.js";
-import { type Contents, type Form, isValue, REASON_KEY, twoReadings, type Vocabulary } from "./form.js";
+import { type Contents, type Form, isValue, REASON_KEY, twoReadings } from "./form.js";
 import { plainLines } from "./plain.js";
 import { beginsReason, isProse, partReason, proseWords } from "./prose.js";
 import { listOfLines, oneValue } from "./values.js";
@@ -16,11 +16,9 @@ const OPENING = /^([a-z][\w -]{0,30}?) ?(:=?|=(?!>)| [-–—] | is\b:?| are\b:?
 const JOINT = /[,;]? (?:and |with )?|[,;]/g;
 /** Says only that the answer comes here. */
 const CAPTION = /^(?:answer|solution|ans) ?: ?/i;
-/** Names an entry of a list of states: `Step 1:`, `C1 =`, `[p] =`. */
+/** Names an entry of a list of states: `Step 1:`, `01:`, `C1 =`, `[p] =`. */
 const LABEL =
-  /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?|(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/gi;
-/** The part of the word that has been read, before the set that it leads to. */
-const PREFIX = /^([^\s:{]{1,40}): (?=\{)/;
+  /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?|^(?:ε|\d{1,40}|[a-c]{1,40}): (?=\{)|(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/gi;
 /** A value before its key, as in "10 is a counterexample". */
 const KEY_LAST = /(?<!\S)(\S{1,200}) is (?:an?|the|my) (\w+)(?=$|[,;]| because| since)/;
 const MOVE = /^δ\(([^(),]{1,40}), ?([^(), ]{1,40})\) ?= ?/;
@@ -53,13 +51,6 @@ function withKeyFirst<Key extends string>(sentence: string, form: Form<Key>): st
   return sentence.replace(KEY_LAST, (said, word, key) =>
     form.witness && form.keys.meaningOf(key) === form.witness && isValue(word, form) ? `the ${key} is ${word}` : said,
   );
-}
-
-function withoutLabels(entry: string, { alphabet }: Vocabulary): string {
-  return entry
-    .replace(LABEL, "")
-    .replace(PREFIX, (label, prefix) => (isValue(prefix, { alphabet }) ? "" : label))
-    .replace(MOVE, "$1 -$2-> ");
 }
 
 class Reader<Key extends string> {
@@ -135,7 +126,7 @@ class Reader<Key extends string> {
 
   private unkeyed(written: string, place: Place): void {
     const { form, within } = this;
-    const text = form.states ? withoutLabels(written, form) : written;
+    const text = form.states ? written.replace(LABEL, "").replace(MOVE, "$1 -$2-> ") : written;
     const [own, next] = this.upToNextKey(text, 0);
     const { value, remarks } = partReason(own, form);
     if (

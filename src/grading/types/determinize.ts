@@ -59,7 +59,11 @@ function subsetTable(machine: Machine): Table {
   // `{0,1}`, as in JFLAP, and `q01` are `{q0,q1}`.
   const listed = (names: readonly string[]) => {
     const states = names.map(
-      (name) => given.find(name) ?? given.find(`q${name}`) ?? given.find(name.replace(/^q/i, "")) ?? given.find(name.replace(/^Q/, "q")),
+      (name) =>
+        given.find(name) ??
+        given.find(`q${name}`) ??
+        given.find(name.replace(/^q/i, "")) ??
+        given.find(name.replace(/^Q/, "q")),
     );
     return states.every((state) => state !== undefined) ? states : undefined;
   };

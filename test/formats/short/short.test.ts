@@ -52,6 +52,7 @@ const KINDS = [
         "q0\nq1\nq0\n\nq0 is not in F.",
         "q0, q1, q0\nREJECT",
         "q0, q1\nq0",
+        "ε: {q0}\n1: {q1}\n11: {q0}",
         "δ(q0,1) = q1\nδ(q1,1) = q0",
         "| read | state |\n|-|-|\n| | q0 |\n| 1 | q1 |\n| 1 | q0 |",
         "q0, q1, q0. If it ended in q1, it is accepted.",
