@@ -43,9 +43,11 @@ const LOOK_ALIKES: readonly LookAlike[] = [
     sign: /^[ \t>]*\|.*\|[ \t]*\n[ \t>]*\|[ :]*-+[ :]*\||\\begin\{(?:tabular|array)|<table\b/m,
     advice: TABLE_ADVICE,
   },
+  { name: "a GraphML drawing", sign: /<graphml[\s>]/ },
+  { name: "an SCXML state chart", sign: /<scxml[\s>]/ },
   { name: "an SVG picture", sign: /<svg[\s>]/ },
   { name: "a web page (HTML)", sign: /<!doctype html|<\/(?:html|body|div|p)>/i },
-  { name: "XML that JFLAP did not write", sign: /^\s*<\?xml|<\/(?!sup>)[\w:]+>|<[\w:]+ [\w:]+="/ },
+  { name: "XML that JFLAP did not write", sign: /^\s*<(?:\?xml|!DOCTYPE)|<\/(?!sup>)[\w:]+>|<[\w:]+ [\w:]+="/ },
   {
     name: "a program",
     sign: /^(?:#!\/|#include\b|(?:import|package|using) [\w.{*]|from [\w.]+ import |(?:def|function|fn|func) \w+ ?\(|(?:public )?class \w+ ?[:({]|(?:const|var) \w+ =|\(define )/m,

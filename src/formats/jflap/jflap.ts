@@ -1,7 +1,6 @@
-import { InputError } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
-import { quote } from "../../diagnostics/wording.js";
 import { type Draft, type MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
+import { unknownFormat } from "../look-alikes.js";
 import { readJflapGrammar } from "./grammar.js";
 import { readJflap8 } from "./jflap8.js";
 import { declareState, newJflapMachine, otherModel, stateWithId } from "./parts.js";
@@ -9,16 +8,6 @@ import { type Element, readXml } from "./xml.js";
 
 const WITHOUT_ROOT =
   /^\s*(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*-->\s*){0,9}(?=<automaton>(?:\s|&#13;)*<|<type>\w+<\/|<state id=)/;
-
-/** Other programs' XML, by its first element. */
-const OTHER_XML = new Map([
-  ["mxfile", "a draw.io drawing"],
-  ["mxGraphModel", "a draw.io drawing"],
-  ["svg", "an SVG picture"],
-  ["graphml", "a GraphML drawing"],
-  ["scxml", "an SCXML state chart"],
-  ["html", "a web page"],
-]);
 
 export function isXml(text: string): boolean {
   return (
@@ -43,11 +32,7 @@ function withRoot(source: Source): Source {
 /** JFLAP 4 to 7 name the kind in a `<type>` element, and JFLAP 8 in an attribute. */
 export function readJflap(source: Source): Draft {
   const root = readXml(withRoot(source));
-  if (root.name !== "structure") {
-    const kind = OTHER_XML.get(root.name) ?? `XML that begins with ${quote(`<${root.name}>`)}`;
-    const message = `This looks like ${kind}, which cannot be read. Hand in the machine as a JFLAP file, a transition table, or a Mermaid or DOT diagram.`;
-    throw new InputError("unknown-format", message, root.place);
-  }
+  if (root.name !== "structure") throw unknownFormat(source);
   if (root.attribute("type") !== undefined) return readJflap8(root);
   const type = root.required("type");
   const kind = type.text.text.trim();
