@@ -4,7 +4,7 @@ import type { DraftState, MachineDraft } from "./draft.js";
 import { splitAtCommas } from "./typography.js";
 
 /** Ways to write "no state", where no state has that name. */
-const NOWHERE = /^(?:|[-–—]+|∅|Ø|ø|φ|ϕ|~|null|none|nil|\{ *\}|\[ *\]|\\emptyset|\\varnothing)$/i;
+const NOWHERE = /^(?:|[-–—]+|∅|Ø|ø|φ|ϕ|~|null|none|nil|\{ *\}|\[ *\]|\\(?:emptyset|varnothing|empty|O))$/i;
 
 /** The members of a name such as `{q0, q1}`. */
 export function membersOfName(name: string): string[] | undefined {

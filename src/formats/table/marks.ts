@@ -15,7 +15,7 @@ export interface Marked {
   readonly doubtful: boolean;
 }
 
-const START = String.raw`-{1,2}>|[–—=]>|>|[→⟶⇒➔➜➝➞➡⇾▶►▷]\ufe0f?|&rarr;|-?&gt;|&#8594;|\\(?:(?:[lL]ong|text|hook)?[rR]ightarrow|r[aA]rr|to|(?:long)?mapsto|implies|(?:black)?triangleright|rhd|textgreater)(?![a-zA-Z])`;
+const START = String.raw`\\?-{1,2}\\?>|[–—=]>|>|[→⟶⇒➔➜➝➞➡⇾▶►▷]\ufe0f?|&rarr;|-?&gt;|&#8594;|\\(?:(?:[lL]ong|text|hook)?[rR]ightarrow|r[aA]rr|to|(?:long)?mapsto|implies|(?:black)?triangleright|rhd|textgreater)(?![a-zA-Z])`;
 const STAR = String.raw`\\?\*|[∗⋆★☆✱＊✓✔✅]\ufe0f?|&ast;|&#42;|\\(?:star|ast|bigstar|textasteriskcentered)(?![a-zA-Z])`;
 const ACCEPT = String.raw`(?:\{\})?\^\{(?:${STAR})\}|(?:(?:\{\})?\^)?(?:${STAR})|\{(?:${STAR})\}|(?<= )\(F\)|←|<-(?!>)|\\leftarrow`;
 const BOTH = String.raw`↔|⇄|<->|\\leftrightarrow`;
@@ -88,5 +88,7 @@ export function isOnlyMarks(text: string): boolean {
 
 /** Whether a cell says "no transition". */
 export function isNowhere(name: string): boolean {
-  return /^(?:|[-–—−]+|[∅ØøφϕΦ⌀/]|none|null|n\/a|\{ *\}|\\(?:phi|varphi|textemdash)|&empty;|&mdash;)$/i.test(name);
+  return /^(?:|[-–—−]+|[∅ØøφϕΦ⌀/]|none|null|n\/a|\{ *\}|\\(?:O|empty|phi|varphi|textemdash)|&empty;|&mdash;)$/i.test(
+    name,
+  );
 }

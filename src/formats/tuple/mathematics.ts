@@ -16,6 +16,11 @@ const COMMANDS: readonly (readonly [RegExp, string])[] = [
   [/\\langle\b/g, "("],
   [/\\rangle\b/g, ")"],
 ];
+/** The brackets of `M = ⟨Q, Σ, δ, q0, F⟩`. Elsewhere they may belong to a name. */
+const ANGLE_BRACKETS: readonly (readonly [RegExp, string])[] = [
+  [/(?<== ?)⟨(?=[^⟨⟩\n]{1,400}, ?δ,[^⟨⟩\n]{1,400}⟩)/g, "("],
+  [/⟩(?<=, ?δ,[^()⟨⟩\n]{1,400}⟩)/g, ")"],
+];
 /** The words that join equations into a sentence. */
 const CONNECTIVE = /^[ \t]{0,20}(?:Let|[Ww]here|with|and)(?::?[ \t]{0,9}$| (?=[\p{L}\\][\w{}]{0,8} ?=|δ\())/gmu;
 /** A line break before a set, after a transition's `=` or arrow, or after a comma within `M = (...)`. */
@@ -31,5 +36,6 @@ export function plainMathematics(written: Source): Source {
   if (LATEX.test(source.text)) for (const [command, plain] of COMMANDS) source = rewritten(source, command, plain);
   // Two such functions are two machines, and must not be merged.
   if (new Set(source.text.match(DELTA)).size === 1) source = rewritten(source, DELTA, "δ");
+  for (const [bracket, round] of ANGLE_BRACKETS) source = rewritten(source, bracket, round);
   return rewritten(rewritten(source, CONNECTIVE, ""), WRAP, " ");
 }
