@@ -1,7 +1,7 @@
 import { type Diagnostic, note } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { isShortSymbol } from "./headings.js";
+import { isCorner, isShortSymbol } from "./headings.js";
 import { isNowhere, readMarks } from "./marks.js";
 
 type Grid = readonly Source[][];
@@ -46,7 +46,9 @@ const SIGNED = /^([-−+±]{0,2}) ?(\w{1,40}) ?([-−+±]{0,2})$/;
 
 /** `-` marks the start and `+` an accepting state. Others mean "rejects" by `-`, so only the first row may have it. */
 function fromSigns([header, ...body]: Grid): Recast | undefined {
-  if (!/[-−±]/.test(body[0][0].text)) return undefined;
+  // Otherwise the header could be a row, and the row with `-` not the first.
+  const isHeader = header[0].text === "" || isCorner(header[0].text) || header.length < body[0].length;
+  if (!isHeader || !/[-−±]/.test(body[0][0].text)) return undefined;
   const states = body.map(([{ text }]) => {
     const [, before = "", name = "", after = ""] = SIGNED.exec(text) ?? [];
     return { text, name, start: /[-−±]/.test(before + after), accepting: /[+±]/.test(before + after) };
