@@ -105,3 +105,9 @@ test("a class's report names unclaimed files and edited stubs", () => {
     { student: "bob", kind: "edited-stub", file: "q1.txt" },
   ]);
 });
+
+test("a class's report names a file that has two readings", () => {
+  const assignment = load({ alphabet: [0, 1], problems: [{ id: "q1", reference: { regex: "0Σ1" } }] });
+  const { attention } = gradeClass(assignment, ["ann"], () => ({ paths: ["ann_q1.txt"], read: () => bytes("0.1") }));
+  expect(attention).toMatchObject([{ student: "ann", kind: "two-readings", file: "ann_q1.txt" }]);
+});
