@@ -78,7 +78,10 @@ export class LabelReader {
     if (this.fromJflap && written.trim() !== written) {
       this.note("padded-label", `The spaces around the label ${quote(written)} were ignored.`, place);
     }
-    if (alphabet.has(written.trim()) || alphabet.split(written.trim()).length > 0) return [written.trim()];
+    const bare = written.trim();
+    // `$a$` is mathematics even where `$` is a symbol.
+    const isTypeset = !this.fromJflap && /^\$.+\$$/.test(bare);
+    if (alphabet.has(bare) || (!isTypeset && alphabet.split(bare).length > 0)) return [bare];
     const text = withoutMarkup(written);
     if (text === "" || text === "," || alphabet.has(text)) return [text];
     if (!alphabet.has("/") && !alphabet.has(";")) {

@@ -58,6 +58,8 @@ export function unwrap(reader: Reader): void {
 function outerLayer(text: string, isFree: (mark: string) => boolean): [number, number] {
   const name = NAME.exec(text);
   if (name && isFree("=")) return [name[0].length, 0];
+  // `L(a*b)` is the language of the regex in the brackets.
+  if (/^L\(.*\)$/s.test(text) && isFree("L")) return [1, 0];
   const slashes = /^\/[^/]+(\/[gmsuy]{0,5})$/.exec(text);
   if (slashes && isFree("/")) return [1, slashes[1].length];
   for (const [open, close] of WRAPPERS) {

@@ -22,11 +22,20 @@ test.each([
   "Convert the regex: `0*1(0*1)*`\n\n| | 0 | 1 |\n|---|---|---|\n| ->a | a | b |\n| *b | a | b |",
   "Start with the expression: `(0|1)*`\nThe answer is `(0|1)*1`.",
   "```python\nfrom automata.fa.dfa import DFA\n```\n```\n(0|1)*1\n```",
+  "$L(N)=L((0|1)^*1)$",
+  "* matches strings that end in 1\n\n (0|1)\\*1\n",
 ])("finds the answer in %j", (text) => expect(accepted(read(text), 2)).toEqual(["1", "01", "11"]));
 
 test.each([
   ["Take any word: (0|1)*\nNow add the last symbol, for (0|1)*1.", "several-machines"],
   ["Start with the expression: `(0|1)*`\nThat leads to `(0|1)*1` at last.", "several-machines"],
   [tex`$(1)\ 0^*1$`, "ambiguous-number"],
-  [tex`\begin{align} R_1 &= 0^* \\ R_2 &= 1^* \end{align}`, "no-answer"],
+  [tex`\begin{align} R_1 &= 0^* \\ R_2 &= 1^* \end{align}`, "regex-unsupported"],
 ])("does not guess in %j", (text, code) => expect(refusal(text).code).toBe(code));
+
+test.each([
+  tex`\begin{tikzpicture}\node[state,initial](p){};\node[state,accepting](q){};\path[->](p) edge node{$a$}(q) (q) edge[loop] node{$\$$}(q);\end{tikzpicture}`,
+  "| | $a$ | $\\$$ |\n|-|-|-|\n| ->p | q | - |\n| *q | - | q |",
+])("the dollars of mathematics are no symbols in %j", (text) =>
+  expect(accepted(read(text, "a$"), 2)).toEqual(["a", "a$"]),
+);

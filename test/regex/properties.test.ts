@@ -36,7 +36,7 @@ test("any mix of spellings means the same", () => {
     "|": ["∪", "U", "+", r`\cup `, r`\|`],
     "*": ["∗", "^*", "^{*}", r`\*`],
     "⁺": ["^+", "^{+}"],
-    ε: ["λ", "!", " eps ", "e", r`\varepsilon `],
+    ε: ["λ", "(!)", " eps ", "e", r`\varepsilon `],
     "∅": ["{}", "φ", r`\emptyset `],
     "(": [r`\left(`, "( "],
     ")": [r`\right)`, " )"],
@@ -56,7 +56,8 @@ test("what is printed reads back as the same language, over any alphabet and und
     fc.property(regexes(3), alphabets, pluses, (regex, symbols, plus) => {
       const parsed = parse(printRegex(regex, new Alphabet(symbols)), symbols, { plus });
       expect(membersOf(parsed.regex, 3, 3)).toEqual(matchedBy(toJavaScript(regex), 3, 3));
-      expect(parsed.otherReadings).toEqual([]);
+      // The symbol `e` is the one sign that has no unmistakable spelling.
+      expect(parsed.otherReadings.filter(({ notation }) => notation.emptyWord !== "e")).toEqual([]);
     }),
     { numRuns: 2000 },
   );

@@ -44,6 +44,8 @@ const OPERATOR =
 const CONTINUATION = /(?<=\S[ \t]{0,9})\n(?=[ \t]{0,80}[|+∪](.{0,999}[^\s|])[ \t]{0,9}$)/gm;
 /** A line of symbols alone. Beside a regex it is either a part of it or an example. */
 const BARE_SYMBOLS = /^(?:[\da-e]+|\([\da-e]{2,}\))$/;
+/** An item of a list that opens with three words, and has no operator. */
+const BULLETED_SENTENCE = /^\s{0,9}[-*] (?:\p{L}{2,20} ){3}[^|*∪]*$/u;
 const ATOM = /[\p{L}\p{N}∅]/u;
 const SHORT_WORD = /^(?:a[mnst]|b[ey]|do|i[fnst]|ls|m[ey]|no|o[fknr]|rm|so|to|we|the|see|all|too|add|bad)$/i;
 const PROGRAM =
@@ -196,6 +198,7 @@ export function hasProse(source: Source): boolean {
     .some((line) => {
       if (LABEL.test(line) || CAPTION.test(line) || /^(?:[Σ∑]|L\w?) ?= ?\{[^{}]*\}$/.test(line)) return true;
       const words = line.trim().replace(/^[-*] |\*\*/g, "");
+      if (BULLETED_SENTENCE.test(line) && hasWords(words)) return true;
       return (
         /^\p{Lu}[\p{L}']*[ :,]|[:`]/u.test(words) &&
         hasWords(words) &&

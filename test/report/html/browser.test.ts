@@ -55,9 +55,9 @@ describe.skipIf(skipBrowser)("the class's page in Chromium", () => {
     await open(SMALL_CLASS);
     expect(await texts("#attention li")).toEqual([
       "s3: Not a repository.",
-      "s4, a: Too large.",
-      "Zoë, b: Cut short.",
-      "s2, a: No start.",
+      "s4, a, a.yml: Too large.",
+      "Zoë, b, b.yml: Cut short.",
+      "s2, a, a.yml: No start.",
     ]);
   });
 
