@@ -1,4 +1,4 @@
-// A generated course: ten DFA problems of 3 to 12 states, and students of whose answers half have one or two slips.
+// A generated course: ten DFA problems of 3 to 12 states, and students of whose answers half have one or two mistakes.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ export function nativeText({ start, accepting, next }, indent = "") {
     .join("");
 }
 
-function withSlip(random, dfa) {
+function withMistake(random, dfa) {
   if (random.below(3) > 0) return withEdgeMoved(random, dfa);
   const state = random.below(dfa.accepting.length);
   return { ...dfa, accepting: dfa.accepting.with(state, !dfa.accepting[state]) };
@@ -36,8 +36,8 @@ export function writeCourse(folder, students) {
     mkdirSync(home, { recursive: true });
     references.forEach((reference, i) => {
       let answer = permuted(random, reference);
-      for (let slips = (student + i) % 2 === 0 ? 0 : random.between(1, 2); slips > 0; slips--)
-        answer = withSlip(random, answer);
+      for (let mistakes = (student + i) % 2 === 0 ? 0 : random.between(1, 2); mistakes > 0; mistakes--)
+        answer = withMistake(random, answer);
       writeFileSync(join(home, `p${i}.yml`), nativeText(answer));
     });
   }

@@ -1,4 +1,4 @@
-// Pairs of machines over two symbols, without empty moves. A machine is { start, accepting, next }, where
+// Pairs of machines over two symbols, without ε-transitions. A machine is { start, accepting, next }, where
 // next[2 * state + symbol] lists the targets. Every tool gets these same machines.
 
 import { randomFrom } from "./random.js";

@@ -57,7 +57,7 @@ const CASES = {
       (below) => below(4) > 0,
     ),
   ),
-  "A long regex with no single slip": [times(300, (i) => (i % 3 ? "(0|11)" : "10*")).join(""), "Σ*1Σ{14}"],
+  "A long regex with no single small mistake": [times(300, (i) => (i % 3 ? "(0|11)" : "10*")).join(""), "Σ*1Σ{14}"],
 };
 
 export async function timeWorstCases({ scratch }) {

@@ -12,7 +12,7 @@ problems:
 
   - id: run-an-nfa
     type: trace
-    prompt: Run this NFA. Remember that it may take an empty move at any time.
+    prompt: Run this NFA. Remember that it may take an ε-transition at any time.
     points: 4
     word: 0110
     given:

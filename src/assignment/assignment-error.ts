@@ -11,7 +11,7 @@ export function describeMistake({ file, diagnostic }: Mistake): string {
   return `${locate(printable(file), diagnostic)}: ${diagnostic.message}`;
 }
 
-/** The assignment is broken. That is the instructor's to mend, and never a student's zero. */
+/** The assignment is broken. That is the instructor's to fix, and never a student's zero. */
 export class AssignmentError extends Error {
   constructor(readonly mistakes: readonly Mistake[]) {
     super(mistakes.map(describeMistake).join("\n"));

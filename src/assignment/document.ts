@@ -42,7 +42,7 @@ function reworded({ code, column = 1 }: Diagnostic, { text, placeAt }: Source): 
   const [, key, sentence = ""] = SENTENCE.exec(text) ?? [];
   const isTheCause = column > text.length - sentence.length && /^[^\p{L}\d]|:(?: |$)/u.test(sentence);
   if (code === "repeated-key" || !isTheCause) return undefined;
-  return fault(`YAML takes a colon, a backslash or an opening sign in this text for its own syntax. ${cureFor(key)}`);
+  return fault(`YAML takes a colon, a backslash or an opening sign in this text for its own syntax. ${adviceFor(key)}`);
 }
 
 /** What YAML reads without complaint, and not as it was meant. */
@@ -50,7 +50,7 @@ function misreadingOf({ text, placeAt }: Source): Diagnostic[] {
   const [, key, sentence] = SENTENCE.exec(text) ?? [];
   if (!key) return [];
   const place = placeAt(text.length - sentence.length);
-  const doubt = (cause: string) => [warning("misread-text", `${cause} ${cureFor(key)}`, place)];
+  const doubt = (cause: string) => [warning("misread-text", `${cause} ${adviceFor(key)}`, place)];
   const isCut = !/^["'“‘|>#]/.test(sentence) && /^\S/.test(sentence.split(" #", 2)[1] ?? "");
   if (isCut) return doubt("YAML drops this text from its `#` on, as a comment.");
   if (sentence.startsWith('"') && /\\[abefrtvLNP_][a-z]/.test(sentence.replaceAll("\\\\", "")))
@@ -58,6 +58,6 @@ function misreadingOf({ text, placeAt }: Source): Diagnostic[] {
   return [];
 }
 
-function cureFor(key: string): string {
+function adviceFor(key: string): string {
   return `Write \`${key}: |\`, and the text on the lines below it, indented and without quotes.`;
 }

@@ -20,7 +20,7 @@ const BOUNDS = {
 };
 const COUNT = { of: text("The word to count. Its occurrences may overlap."), ...BOUNDS };
 
-/** A word of an assignment or an answer. Only quotes or ε make it the empty one: a blank is more likely a slip. */
+/** A word of an assignment or an answer. Only quotes or ε make it the empty one: a blank is more likely a small mistake. */
 export function wordIn(tree: Tree, alphabet: Alphabet): Word {
   const word = wordOrBlankIn(tree, alphabet);
   if (!isBlank(tree)) return word;
@@ -44,7 +44,7 @@ export function wordEntries(list: Tree | undefined, alphabet: Alphabet): readonl
   return texts.map((text) => ({ ...list, ...decodedAt(text.trim().replace(/^(?:""|'')$/, "ε"), list.place) }));
 }
 
-/** Words are parted by commas, or else by lines. Spaces part them only where they cannot be parting symbols. */
+/** Words are separated by commas, or else by lines. Spaces separate them only where they cannot be separating symbols. */
 function wordTexts({ text, block }: Scalar, alphabet: Alphabet): string[] {
   if (text.includes(",") && !alphabet.has(",")) return text.replace(/,$/, "").split(",");
   const lines = block?.text.split("\n").filter((line) => line.trim() !== "") ?? [];

@@ -3,7 +3,7 @@ import { EPSILON, essentialStates, type Nfa, sizeOf } from "./nfa.js";
 import { numbers } from "./tables.js";
 
 /**
- * Several NFAs side by side, without their empty moves, for sets of states as bits. A set is `width` numbers at some place
+ * Several NFAs side by side, without their ε-transitions, for sets of states as bits. A set is `width` numbers at some place
  * in the caller's array. The table takes O(states² · symbols) bits, which the budget pays for before they are made.
  */
 export class BitNfa {

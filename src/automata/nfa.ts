@@ -1,7 +1,7 @@
 import type { Word } from "./alphabet.js";
 import type { Budget } from "./budget.js";
 
-/** The symbol of an empty move. */
+/** The symbol of an ε-transition. */
 export const EPSILON = -1;
 
 export interface Move {
@@ -9,7 +9,7 @@ export interface Move {
   readonly to: number;
 }
 
-/** A nondeterministic finite automaton with empty moves. Its states are 0, 1, 2, ... */
+/** A nondeterministic finite automaton with ε-transitions. Its states are 0, 1, 2, ... */
 export interface Nfa {
   /** The size of the alphabet. */
   readonly symbols: number;
@@ -63,7 +63,7 @@ export function sizeOf(nfa: Nfa): number {
   return nfa.moves.reduce((size, moves) => size + 1 + moves.length, 0);
 }
 
-/** The states that empty moves lead to from the given ones, these included, in ascending order. */
+/** The states that ε-transitions lead to from the given ones, these included, in ascending order. */
 export function epsilonClosure(nfa: Nfa, states: Iterable<number>): number[] {
   const closure = new Set(states);
   for (const state of closure) {

@@ -79,7 +79,7 @@ export function oneOrMore(nfa: Nfa): Nfa {
   return result;
 }
 
-/** Copies in an NFA, with empty moves from `from` to its starts and from its accepting states to `to`. Gives `to`. */
+/** Copies in an NFA, with ε-transitions from `from` to its starts and from its accepting states to `to`. Gives `to`. */
 function insert(result: NfaBuilder, nfa: Nfa, from: number, to: number): number {
   const offset = result.include(nfa);
   for (const start of nfa.starts) result.addMove(from, EPSILON, offset + start);

@@ -5,7 +5,7 @@ import { EPSILON, epsilonClosure, type Move, type Nfa } from "./nfa.js";
 const MOVE_COST = 24;
 
 /**
- * An NFA with the same states and language, but no empty moves. Each state takes over the moves of its ε-closure, and
+ * An NFA with the same states and language, but no ε-transitions. Each state takes over the moves of its ε-closure, and
  * accepts if any state there does.
  */
 export function removeEpsilon(nfa: Nfa, budget: Budget): Nfa {

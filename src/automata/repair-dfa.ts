@@ -157,13 +157,13 @@ class RoleSearch {
     const state = part - this.cells;
     if (state >= 0) return { edit: this.machine.accepting[state] ? "reject" : "accept", state };
     const [from, symbol, was] = [this.sourceOf(part), part % this.machine.symbols, this.next[part]];
-    const to = this.roles.includes(role) ? this.roles.indexOf(role) : this.spareDeadState();
+    const to = this.roles.includes(role) ? this.roles.indexOf(role) : this.redundantDeadState();
     if (to === NONE) return { edit: "remove", from, symbol, to: was };
     return was === NONE ? { edit: "add", from, symbol, to } : { edit: "redirect", from, symbol, was, to };
   }
 
   /** A trap that nothing leads to any more. Using it, and not removing a transition, keeps a complete machine complete. */
-  private spareDeadState(): number {
+  private redundantDeadState(): number {
     const live = liveStates(this.machine);
     return this.machine.moves.findIndex(
       (moves, state) => !live.has(state) && this.roles[state] === NONE && moves.every(({ to }) => to === state),

@@ -16,7 +16,7 @@ export class Subsets implements LazyDfa {
   readonly symbols: number;
   readonly start: number;
   private readonly essential: readonly boolean[];
-  private readonly emptyMoves: readonly (readonly number[])[];
+  private readonly epsilonMoves: readonly (readonly number[])[];
   /** The members of subset n are `members[bounds[n]]` up to `members[bounds[n + 1]]`. */
   private members: Int32Array = numbers(16);
   private readonly bounds = [0];
@@ -37,7 +37,7 @@ export class Subsets implements LazyDfa {
     budget.spend(sizeOf(nfa));
     this.symbols = nfa.symbols;
     this.essential = essentialStates(nfa);
-    this.emptyMoves = nfa.moves.map((moves) => moves.filter(({ symbol }) => symbol === EPSILON).map(({ to }) => to));
+    this.epsilonMoves = nfa.moves.map((moves) => moves.filter(({ symbol }) => symbol === EPSILON).map(({ to }) => to));
     this.marks = numbers(nfa.moves.length);
     this.start = this.closureOf([...nfa.starts]);
   }
@@ -80,7 +80,7 @@ export class Subsets implements LazyDfa {
       steps++;
       if (marks[state] === round) continue;
       marks[state] = round;
-      for (const to of this.emptyMoves[state]) pending.push(to);
+      for (const to of this.epsilonMoves[state]) pending.push(to);
       if (!this.essential[state]) continue;
       this.members[end++] = state;
       hash = (hash + scramble(state + 1)) & 0x3fffffff;

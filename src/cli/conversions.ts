@@ -28,7 +28,7 @@ export interface Request {
   readonly to: keyof typeof TARGETS;
   readonly method?: (typeof METHODS)[number];
   readonly steps?: boolean;
-  /** Whether an NFA may keep its empty moves. */
+  /** Whether an NFA may keep its ε-transitions. */
   readonly emptyMoves?: boolean;
 }
 
@@ -40,11 +40,11 @@ interface Target {
 type Construction = (answer: Answer, budget: Budget) => Worked<Machine>;
 
 function machineTarget(construct: Construction, write: (machine: Machine) => string, comments: CommentStyle): Target {
-  const mayHaveEmptyMoves = construct === toNfa || construct === toMachine;
+  const mayHaveEpsilonMoves = construct === toNfa || construct === toMachine;
   return {
     comments,
     make(answer, { emptyMoves = true }, budget) {
-      const { result, working } = (mayHaveEmptyMoves && !emptyMoves ? toEpsilonFree : construct)(answer, budget);
+      const { result, working } = (mayHaveEpsilonMoves && !emptyMoves ? toEpsilonFree : construct)(answer, budget);
       return { result: write(result), working };
     },
   };

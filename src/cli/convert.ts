@@ -17,7 +17,7 @@ export function addConvert(program: Command): void {
     .argument("<file>", "an answer")
     .addOption(new Option("--to <form>", "what to make").choices(Object.keys(TARGETS)).makeOptionMandatory())
     .addOption(new Option("--method <method>", "how to make a regex (default: elimination)").choices(METHODS))
-    .option("--no-empty-moves", "remove the empty moves of an NFA")
+    .option("--no-empty-moves", "remove the ε-transitions of an NFA")
     .option("--steps", "show the working, in comments above the result")
     .option("--output <file>", "where to write the result (default: standard output)");
   withNotation(command).action((file: string, options: NotationOptions & Request & { output?: string }) => {

@@ -9,7 +9,7 @@ import { renderJson } from "../report/json.js";
 import { renderMarkdown } from "../report/markdown.js";
 import { renderText } from "../report/text.js";
 import { formatOption, keyFromEnvironment, numberFrom } from "./options.js";
-import { deliver, EXIT, hasColour, spare } from "./terminal.js";
+import { deliver, EXIT, hasColour, protect } from "./terminal.js";
 
 const DESTINATIONS: Readonly<Record<string, (report: Report, colour: boolean) => string>> = {
   text: (report, colour) => renderText(report, { colour }),
@@ -30,7 +30,7 @@ export function addGrade(program: Command): void {
     .option("--fail-under <percent>", "exit with 1 if the score is lower", numberFrom(0, 100))
     .action((path: string, folder: string, options: { format: string; output?: string; failUnder?: number }) => {
       const { assignment, files } = openAssignment(path, keyFromEnvironment());
-      spare(files, [options.output]);
+      protect(files, [options.output]);
       const report = grade(assignment, folderSubmission(folder, files));
       deliver(DESTINATIONS[options.format](report, !options.output && hasColour(process.stdout)), options.output);
       if (isBelow(report, options.failUnder ?? 0)) process.exitCode = EXIT.short;

@@ -13,11 +13,11 @@ import { renderJson } from "../report/json.js";
 import { remarkOn } from "./check.js";
 import type { ClassOptions } from "./class.js";
 import { keyFromEnvironment } from "./options.js";
-import { deliver, print, remark, spare } from "./terminal.js";
+import { deliver, print, protect, remark } from "./terminal.js";
 
 export async function runClass(path: string, root: string, { csv, json, html, before }: ClassOptions): Promise<void> {
   const { assignment, contents, files, wasSealed } = openAssignment(path, keyFromEnvironment());
-  spare(files, [csv, json, html]);
+  protect(files, [csv, json, html]);
   const names = studentsIn(root);
   if (names.length === 0) remark(`${quote(root, 200)} holds no folders. It should hold one for each student.`);
   if (before && !hasGit()) throw new InputError("no-git", "--before needs git, which is not installed.");

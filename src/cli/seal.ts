@@ -3,7 +3,7 @@ import { seal } from "../assignment/seal.js";
 import { openAssignment } from "../disk/assignment-file.js";
 import { remarkOn } from "./check.js";
 import { keyFromEnvironment } from "./options.js";
-import { deliver, remark, spare } from "./terminal.js";
+import { deliver, protect, remark } from "./terminal.js";
 
 export function addSeal(program: Command): void {
   program
@@ -14,7 +14,7 @@ export function addSeal(program: Command): void {
     .action((path: string, { output }: { output: string }) => {
       const key = keyFromEnvironment();
       const { assignment, contents, files, wasSealed } = openAssignment(path, key);
-      spare(files, [output]);
+      protect(files, [output]);
       if (!wasSealed) remarkOn(assignment, path);
       deliver(seal(contents, key), output);
       remark(describeSeal(key));

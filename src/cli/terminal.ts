@@ -22,7 +22,7 @@ export function print(lines: readonly string[]): void {
 }
 
 /** Refuses, before any work is done, an output that would replace one of the assignment's `files`. */
-export function spare(files: readonly string[], outputs: readonly (string | undefined)[]): void {
+export function protect(files: readonly string[], outputs: readonly (string | undefined)[]): void {
   const isOwn = (path?: string) => path !== undefined && existsSync(path) && files.includes(realpathSync(path));
   const clash = outputs.find(isOwn);
   if (clash === undefined) return;

@@ -44,7 +44,7 @@ export interface DraftState {
 
 export interface DraftEdge {
   readonly from: DraftState;
-  /** As written: a symbol, a list (with commas or line breaks), a word or a regex. No text at all is an empty move. */
+  /** As written: a symbol, a list (with commas or line breaks), a word or a regex. No text at all is an ε-transition. */
   readonly label: Source;
   readonly to: DraftState;
 }

@@ -49,7 +49,7 @@ function whyNotDfa({ transitions, states, alphabet, nfa }: Machine): InputError 
     const symbol = quote(alphabet.symbols[rivals.symbol]);
     fault = `two transitions on ${symbol}, to ${name(rivals.earlier.to)} and to ${name(to)}. A DFA has at most one.`;
   } else if (label.kind === "epsilon") {
-    fault = `an empty move (ε) to ${name(to)}. In a DFA, each transition reads a symbol.`;
+    fault = `an ε-transition to ${name(to)}. In a DFA, each transition reads a symbol.`;
   } else {
     fault = `a transition on ${quote(printRegex(label, alphabet))}. In a DFA, each transition reads one symbol; for a choice of symbols, put commas between them.`;
   }

@@ -97,7 +97,7 @@ export class LabelReader {
     }
     const filled = items.filter((item) => item !== "");
     if (filled.length === items.length || (text.includes("\n") && filled.length > 0)) return filled;
-    const message = `The label ${quote(text)} has a comma with nothing on one side. Remove it, or write ε there for an empty move.`;
+    const message = `The label ${quote(text)} has a comma with nothing on one side. Remove it, or write ε there for an ε-transition.`;
     throw new InputError("bad-label", message, place);
   }
 
@@ -136,11 +136,11 @@ export class LabelReader {
       if (!isEmptyWord(text))
         this.note(
           text === "$" ? "dollar-as-epsilon" : "e-as-epsilon",
-          `The label ${quote(text)} was read as an empty move, ε.`,
+          `The label ${quote(text)} was read as an ε-transition.`,
           place,
         );
       else if (this.fromJflap) {
-        const message = `The label ${quote(text)} was read as an empty move. JFLAP itself would read a symbol: there, leave the label blank.`;
+        const message = `The label ${quote(text)} was read as an ε-transition. JFLAP itself would read a symbol: there, leave the label blank.`;
         this.note("typed-epsilon", message, place);
       }
       return [EMPTY_WORD];
@@ -190,7 +190,7 @@ export class LabelReader {
       );
       this.note(
         "label-phi",
-        `The label ${quote(text)} was read as ∅, so that no word takes this transition. For an empty move, write ε.`,
+        `The label ${quote(text)} was read as ∅, so that no word takes this transition. For an ε-transition, write ε.`,
         place,
       );
     }
@@ -238,6 +238,6 @@ function asChoice(label: string, symbols: readonly string[], notation: Notation)
 /** Whoever writes `\sym{0}` on an arrow is not thinking of a regex. */
 function asLabelError(error: InputError, label: string, place: Place): InputError {
   if (error.diagnostic.code !== "regex-unsupported" || !/^\\[a-zA-Z]+ ?(?:\{\w*\})?$/.test(label)) return error;
-  const message = `The label ${quote(label)} is not known. Write the symbol itself, or \`\\varepsilon\` for an empty move; a macro of your own must be defined in this file.`;
+  const message = `The label ${quote(label)} is not known. Write the symbol itself, or \`\\varepsilon\` for an ε-transition; a macro of your own must be defined in this file.`;
   return new InputError("bad-label", message, place);
 }

@@ -57,7 +57,7 @@ export class StateNames {
     return state;
   }
 
-  /** The one state of this name. A new one has no transitions, so it gets a note if it looks like a slip. */
+  /** The one state of this name. A new one has no transitions, so it gets a note if it looks like a small mistake. */
   one(name: string, place: Place): DraftState {
     const known = this.find(name);
     if (known) return known;

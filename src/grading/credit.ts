@@ -5,21 +5,21 @@ import { note } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { type GrammarAnswer, isMachine, type RegexAnswer } from "../formats/answer.js";
 import { fold } from "../regex/regex.js";
-import { missingTransitions, unmetDemands } from "./demands.js";
 import type { WrongAnswer } from "./judge.js";
 import type { Nearness } from "./nearness.js";
+import { missingTransitions, unmetRequirements } from "./requirements.js";
 import { percent } from "./reveal.js";
 import type { Credit, Finding } from "./task.js";
 
 /** docs/scoring.md gives these formulas, the reasons for them, and a worked example. */
 
-const UNMET_DEMAND_SHARE = 3 / 4;
-/** With the default `partial-credit`, one slip then keeps more than half of the points. */
-const ONE_SLIP_SHARE = 2 / 3;
+const UNMET_REQUIREMENT_SHARE = 3 / 4;
+/** With the default `partial-credit`, one small mistake then keeps more than half of the points. */
+const ONE_MISTAKE_SHARE = 2 / 3;
 
-export const UNMET_DEMAND_CREDIT: Credit = {
-  share: UNMET_DEMAND_SHARE,
-  because: "it has the right language but does not meet a demand",
+export const UNMET_REQUIREMENT_CREDIT: Credit = {
+  share: UNMET_REQUIREMENT_SHARE,
+  because: "it has the right language but does not meet a requirement",
 };
 
 /** The better of repair credit and agreement. */
@@ -46,7 +46,7 @@ export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Cre
 
 /** What a constant guess accepts: a regex, a machine of one state or a grammar of one variable, for ∅, {ε} or Σ*. */
 function guessIn({ answer, language }: WrongAnswer): string | undefined {
-  // A larger answer may have such a language through one slip, such as a forgotten accepting state.
+  // A larger answer may have such a language through one small mistake, such as a forgotten accepting state.
   if (isMachine(answer) ? answer.states.length > 1 : answer.kind === "grammar" && answer.variables.length > 1)
     return undefined;
   const { minimal } = language;
@@ -55,26 +55,26 @@ function guessIn({ answer, language }: WrongAnswer): string | undefined {
   return isEpsilon ? "only ε" : undefined;
 }
 
-function repairCredit({ answer, reference, demands }: WrongAnswer, nearness: Nearness): Credit | undefined {
-  const { edits = [], mend, reading } = nearness;
-  const changes = mend || reading ? 1 : edits.length;
+function repairCredit({ answer, reference, requirements }: WrongAnswer, nearness: Nearness): Credit | undefined {
+  const { edits = [], fix, reading } = nearness;
+  const changes = fix || reading ? 1 : edits.length;
   if (changes === 0) return undefined;
   if (!isMachine(answer)) {
     const because = reading ? "only its notation is wrong" : `one change to the ${answer.kind} makes it right`;
-    return { share: Math.min(ONE_SLIP_SHARE, 1 - 1 / partsOf(answer)), because };
+    return { share: Math.min(ONE_MISTAKE_SHARE, 1 - 1 / partsOf(answer)), because };
   }
   const states = Math.min(answer.states.length, reference.minimal?.accepting.length ?? Infinity);
-  const least = changes === 1 && answer.states.length >= 4 ? ONE_SLIP_SHARE : 0;
+  const least = changes === 1 && answer.states.length >= 4 ? ONE_MISTAKE_SHARE : 0;
   const credit = {
     share: Math.max(least, 1 - changes / states),
     because: reading
       ? "only its notation is wrong"
       : `${plural(changes, "edit makes", "edits make")} its language right`,
   };
-  const repaired = { ...answer, nfa: mend?.nfa ?? edits.reduce(applyEdit, answer.nfa) };
-  // A transition that a slip left out is paid for already, and one that the repair removes is not the student's doing.
-  const complete = demands.complete && (missingTransitions(answer)?.count ?? 0) > changes;
-  return unmetDemands(repaired, { ...demands, complete }).length > 0 ? reduced(credit) : credit;
+  const repaired = { ...answer, nfa: fix?.nfa ?? edits.reduce(applyEdit, answer.nfa) };
+  // A transition that a small mistake left out is paid for already, and one that the repair removes is not the student's doing.
+  const complete = requirements.complete && (missingTransitions(answer)?.count ?? 0) > changes;
+  return unmetRequirements(repaired, { ...requirements, complete }).length > 0 ? reduced(credit) : credit;
 }
 
 /** The symbols of a regex, or the rules of a grammar. */
@@ -83,7 +83,7 @@ function partsOf(answer: RegexAnswer | GrammarAnswer): number {
   return fold<number>(answer.regex, (_, counts) => counts.reduce((sum, n) => sum + n, 0) || 1);
 }
 
-function agreementCredit({ answer, language, reference, demands, problem }: WrongAnswer): Credit | undefined {
+function agreementCredit({ answer, language, reference, requirements, problem }: WrongAnswer): Credit | undefined {
   const { minimal } = reference;
   const counted = minimal && within(problem.budget / 10, (budget) => agreement(language.lazy(budget), minimal, budget));
   if (!counted) return undefined;
@@ -92,14 +92,14 @@ function agreementCredit({ answer, language, reference, demands, problem }: Wron
     share: Math.max(0, members + nonMembers - 1) ** 2,
     because: `it accepts ${percent(members)} of the words that it should and rejects ${percent(nonMembers)} of the others, averaged over word lengths`,
   };
-  return isMachine(answer) && unmetDemands(answer, { ...demands, minimal: false }).length > 0
+  return isMachine(answer) && unmetRequirements(answer, { ...requirements, minimal: false }).length > 0
     ? reduced(credit)
     : credit;
 }
 
 function reduced({ share, because }: Credit): Credit {
   return {
-    share: share * UNMET_DEMAND_SHARE,
-    because: `${because}, less a quarter for a demand that it does not meet`,
+    share: share * UNMET_REQUIREMENT_SHARE,
+    because: `${because}, less a quarter for a requirement that it does not meet`,
   };
 }

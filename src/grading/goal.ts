@@ -5,14 +5,14 @@ import type { Language } from "../automata/language.js";
 import { listOf, plural } from "../diagnostics/wording.js";
 import type { Answer, AnswerKind } from "../formats/answer.js";
 import { KIND_NAMES } from "../formats/kind.js";
-import { DEMAND_KEYS, type Demands, readDemands } from "./demands.js";
 import { EXAMPLE_KEYS, readExamples } from "./examples.js";
 import { HINT_KEYS, type InstructorHint, readHints } from "./hints/instructor.js";
+import { REQUIREMENT_KEYS, type Requirements, readRequirements } from "./requirements.js";
 import { reviewGoal } from "./review.js";
 import type { Review, Task } from "./task.js";
 
 /** The keys of every problem whose answer is a language. */
-export const GOAL_KEYS = { ...DEMAND_KEYS, ...HINT_KEYS, ...EXAMPLE_KEYS };
+export const GOAL_KEYS = { ...REQUIREMENT_KEYS, ...HINT_KEYS, ...EXAMPLE_KEYS };
 
 /** What a machine, a regex or a grammar is graded against. */
 export interface Goal {
@@ -20,7 +20,7 @@ export interface Goal {
   readonly reference: Language;
   /** The kinds of answer allowed, if not all are. */
   readonly kinds: readonly AnswerKind[] | undefined;
-  readonly demands: Demands;
+  readonly requirements: Requirements;
   readonly hints: readonly InstructorHint[];
   /** The machine, regex or grammar that the student is to convert, where there is one. */
   readonly original?: Answer | undefined;
@@ -36,7 +36,7 @@ export function readGoal(
   return {
     problem: context.problem,
     kinds,
-    demands: readDemands(fields),
+    requirements: readRequirements(fields),
     hints: readHints(fields, context),
     reference: reference(),
   };
@@ -55,16 +55,16 @@ export function taskFor(
   context: ProblemContext,
   ask?: string,
 ): Omit<Task, "grade"> {
-  const { kinds, demands } = goal;
+  const { kinds, requirements } = goal;
   const [kind] = kinds ?? [];
   const rules = [
     `The answer is ${listOf(
       (kinds ?? (["dfa", "nfa", "regex", "grammar"] as const)).map((kind) => KIND_NAMES[kind]),
       "or",
     )}.`,
-    demands.maxStates !== undefined && `It has at most ${plural(demands.maxStates, "state")}.`,
-    demands.complete && "Every state has a transition on every symbol.",
-    demands.minimal && "It is minimal.",
+    requirements.maxStates !== undefined && `It has at most ${plural(requirements.maxStates, "state")}.`,
+    requirements.complete && "Every state has a transition on every symbol.",
+    requirements.minimal && "It is minimal.",
   ];
   let review: Review | undefined;
   return {

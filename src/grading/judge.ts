@@ -5,12 +5,12 @@ import { type Diagnostic, note, warning } from "../diagnostics/diagnostic.js";
 import { numeral } from "../diagnostics/wording.js";
 import { type Answer, isMachine, type Machine } from "../formats/answer.js";
 import { whyNot } from "../formats/kind.js";
-import { creditFor, UNMET_DEMAND_CREDIT } from "./credit.js";
-import { unmetDemands, wasteHint } from "./demands.js";
+import { creditFor, UNMET_REQUIREMENT_CREDIT } from "./credit.js";
+import { namedEdits } from "./fixes/edits.js";
 import type { Goal } from "./goal.js";
 import { hintsFor, shapeNotes } from "./hints/hints.js";
-import { namedEdits } from "./mends/edits.js";
 import { nearnessOf } from "./nearness.js";
+import { unmetRequirements, wasteHint } from "./requirements.js";
 import { showRuns } from "./show/runs.js";
 import { at, type Finding, type Outcome } from "./task.js";
 import { rightReading, twoReadings } from "./two-readings.js";
@@ -49,7 +49,7 @@ export function judge(answer: Answer, goal: Goal): Outcome {
 /** For a machine whose language is right. */
 function judgeShape(answer: Machine, goal: Goal, readingNotes: readonly Finding[]): Outcome {
   const notes = [...readingNotes, ...shapeNotes(answer, goal)];
-  const unmet = unmetDemands(answer, goal.demands);
+  const unmet = unmetRequirements(answer, goal.requirements);
   if (unmet.length === 0) return { status: "correct", diagnostics: notes };
   const [first, ...others] = unmet;
   return {
@@ -60,25 +60,25 @@ function judgeShape(answer: Machine, goal: Goal, readingNotes: readonly Finding[
       ...wasteHint(answer, unmet),
       ...notes,
     ],
-    credit: UNMET_DEMAND_CREDIT,
+    credit: UNMET_REQUIREMENT_CREDIT,
   };
 }
 
 function judgeWrong(wrong: WrongAnswer, notes: readonly Finding[]): Outcome {
-  const { answer, demands } = wrong;
+  const { answer, requirements } = wrong;
   const nearness = nearnessOf(wrong);
   // Whether a machine with the wrong language is minimal helps nobody.
-  const unmet = isMachine(answer) ? unmetDemands(answer, { ...demands, minimal: false }) : [];
+  const unmet = isMachine(answer) ? unmetRequirements(answer, { ...requirements, minimal: false }) : [];
   const { credit, notes: creditNotes } = creditFor(wrong, nearness);
   const shape = isMachine(answer) ? shapeNotes(answer, wrong) : [];
-  const { edits, mend } = nearness;
+  const { edits, fix } = nearness;
   return {
     status: "incorrect",
     diagnostics: [...hintsFor(wrong, nearness), ...unmet, ...notes, ...shape, ...creditNotes],
     credit,
     wrong,
     ...showRuns(wrong),
-    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : mend?.edit && [mend.edit],
+    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : fix?.edit && [fix.edit],
   };
 }
 

@@ -4,17 +4,17 @@ import { fewestEdits } from "../automata/repair.js";
 import type { Answer, Machine } from "../formats/answer.js";
 import type { OtherReading } from "../regex/notation.js";
 import { fold, type Regex } from "../regex/regex.js";
+import { type Fix, firstRight } from "./fixes/fix.js";
+import { grammarFixes } from "./fixes/grammar.js";
+import { labelFixes } from "./fixes/labels.js";
+import { regexFixes } from "./fixes/regex.js";
 import type { WrongAnswer } from "./judge.js";
-import { grammarMends } from "./mends/grammar.js";
-import { labelMends } from "./mends/labels.js";
-import { firstRight, type Mend } from "./mends/mend.js";
-import { regexMends } from "./mends/regex.js";
 import { rightReading } from "./two-readings.js";
 
-/** How a wrong answer could be made right, by edits or a mend, or by another reading. Both the score and the hints draw on it. */
+/** How a wrong answer could be made right, by edits or a fix, or by another reading. Both the score and the hints draw on it. */
 export interface Nearness {
   readonly edits?: readonly Edit[] | undefined;
-  readonly mend?: Mend | undefined;
+  readonly fix?: Fix | undefined;
   /** The other meaning of a sign or a label, under which the answer is right as it stands. */
   readonly reading?: OtherReading | undefined;
   /** Whether the budget ended the search before it had tried every single change. */
@@ -23,14 +23,14 @@ export interface Nearness {
 
 export function nearnessOf(wrong: WrongAnswer): Nearness {
   const { answer } = wrong;
-  if (answer.kind === "grammar") return among(grammarMends(answer), wrong);
+  if (answer.kind === "grammar") return among(grammarFixes(answer), wrong);
   const reading = rightReading(answer, wrong);
   if (answer.kind !== "regex") return { ...ofMachine(answer, wrong), reading };
-  return reading ? { reading, cutShort: false } : among(regexMends(answer), wrong);
+  return reading ? { reading, cutShort: false } : among(regexFixes(answer), wrong);
 }
 
 function ofMachine(machine: Machine, wrong: WrongAnswer): Nearness {
-  if (machine.kind === "gnfa") return among(labelMends(machine, true), wrong);
+  if (machine.kind === "gnfa") return among(labelFixes(machine, true), wrong);
   const { reference, kinds, problem } = wrong;
   const mayBeGnfa = kinds?.includes("gnfa") ?? false;
   const { edits, ruledOut } = fewestEdits(machine.nfa, reference, {
@@ -39,15 +39,15 @@ function ofMachine(machine: Machine, wrong: WrongAnswer): Nearness {
     steps: problem.budget,
   });
   const hasLabels = mayBeGnfa || machine.nfa.moves.length > machine.states.length;
-  const labels = hasLabels && edits?.length !== 1 ? among(labelMends(machine, mayBeGnfa), wrong) : undefined;
-  return labels?.mend ? labels : { edits, cutShort: !edits && (ruledOut === 0 || labels?.cutShort === true) };
+  const labels = hasLabels && edits?.length !== 1 ? among(labelFixes(machine, mayBeGnfa), wrong) : undefined;
+  return labels?.fix ? labels : { edits, cutShort: !edits && (ruledOut === 0 || labels?.cutShort === true) };
 }
 
-function among(candidates: Iterable<Mend>, { answer, reference, problem }: WrongAnswer): Nearness {
+function among(candidates: Iterable<Fix>, { answer, reference, problem }: WrongAnswer): Nearness {
   const result = within(problem.budget / 10, (budget) => ({
-    mend: firstRight(candidates, writtenSize(answer), reference.standard, budget),
+    fix: firstRight(candidates, writtenSize(answer), reference.standard, budget),
   }));
-  return { mend: result?.mend, cutShort: !result };
+  return { fix: result?.fix, cutShort: !result };
 }
 
 function writtenSize(answer: Answer): number {

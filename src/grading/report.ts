@@ -36,7 +36,7 @@ export interface ProblemReport {
   readonly traces?: readonly Trace[];
   /** The student's machine, with the run on the shortest counterexample marked. */
   readonly drawing?: Drawing;
-  /** Edits that together make the machine correct. The symbol of an empty move is `""`. */
+  /** Edits that together make the machine correct. The symbol of an ε-transition is `""`. */
   readonly repair?: readonly Edit<string, string>[];
 }
 

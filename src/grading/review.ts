@@ -7,14 +7,14 @@ import { type Diagnostic, error, type Place, warning } from "../diagnostics/diag
 import { plural, quoteWord } from "../diagnostics/wording.js";
 import { isMachine } from "../formats/answer.js";
 import { whyNot } from "../formats/kind.js";
-import { unmetDemands } from "./demands.js";
 import type { Goal } from "./goal.js";
+import { unmetRequirements } from "./requirements.js";
 import type { Review } from "./task.js";
 
 const WORDS_SHOWN = 6;
 
-/** What an instructor should know of a reference before students meet it. @param demandPlace Where `max-states` stands. */
-export function reviewGoal(goal: Goal, demandPlace: Place): Review {
+/** What an instructor should know of a reference before students meet it. @param requirementPlace Where `max-states` stands. */
+export function reviewGoal(goal: Goal, requirementPlace: Place): Review {
   const { reference, problem } = goal;
   const { size: symbols } = problem.notation.alphabet;
   // The members are where the reference differs from ∅, and the others where it differs from Σ*.
@@ -38,15 +38,15 @@ export function reviewGoal(goal: Goal, demandPlace: Place): Review {
     diagnostics: [
       ...(isNone(members) ? [warning("empty-reference", "The reference is empty: it accepts no word.")] : []),
       ...(isNone(others) ? [warning("universal-reference", "The reference is universal: it accepts every word.")] : []),
-      ...(minimal ? tooFewStates(goal, minimal, demandPlace) : []),
-      ...idleDemands(goal),
+      ...(minimal ? tooFewStates(goal, minimal, requirementPlace) : []),
+      ...idleRequirements(goal),
       ...nothingToConvert(goal),
     ],
   };
 }
 
 function tooFewStates(
-  { kinds, demands: { maxStates, complete, minimal: mustBeDfa } }: Goal,
+  { kinds, requirements: { maxStates, complete, minimal: mustBeDfa } }: Goal,
   minimal: Dfa,
   place: Place,
 ): Diagnostic[] {
@@ -69,21 +69,21 @@ function tooFewStates(
   ];
 }
 
-function nothingToConvert({ original, kinds, demands }: Goal): Diagnostic[] {
+function nothingToConvert({ original, kinds, requirements }: Goal): Diagnostic[] {
   if (!original || (kinds && whyNot(original, kinds))) return [];
-  if (isMachine(original) && unmetDemands(original, demands).length > 0) return [];
+  if (isMachine(original) && unmetRequirements(original, requirements).length > 0) return [];
   const message =
-    "The `given` is already an answer of the kind asked for, so full marks take a trifling change at most. Change the `given`, or what is asked for.";
+    "The `given` is already an answer of the kind asked for, so full marks take a trivial change at most. Change the `given`, or what is asked for.";
   return [warning("given-is-answer", message)];
 }
 
-function idleDemands({ kinds, demands }: Goal): Diagnostic[] {
+function idleRequirements({ kinds, requirements }: Goal): Diagnostic[] {
   const isEscapable = !kinds || kinds.includes("regex") || kinds.includes("grammar");
-  if (!isEscapable || !Object.values(demands).some(Boolean)) return [];
+  if (!isEscapable || !Object.values(requirements).some(Boolean)) return [];
   return [
     warning(
       "idle-demand",
-      "The demands bind machines only, and a regex or a grammar is allowed too. Say `answer: dfa` or `answer: nfa`.",
+      "The requirements bind machines only, and a regex or a grammar is allowed too. Say `answer: dfa` or `answer: nfa`.",
     ),
   ];
 }

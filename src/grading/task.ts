@@ -12,7 +12,7 @@ export type Assignment = Loaded<Task>;
 export interface Task {
   /** What the problem asks beside its prompt, as a message: its word, its state, its language. It reveals no answer. */
   readonly question?: string;
-  /** The kinds of answer and the demands, as a message, for the handout. */
+  /** The kinds of answer and the requirements, as a message, for the handout. */
   readonly rules?: string;
   /** The languages that the student is shown. */
   readonly given?: readonly Given[];

@@ -30,8 +30,8 @@ export function costOfAtom(atom: Regex): Cost {
 export function costOfRepeat(body: Cost, min: number, max: number): Cost {
   // `x{0}` counts as one copy, since `x` is still there to be walked.
   const copies = Math.max(1, max === Infinity ? min : max);
-  const emptyMoves = max === Infinity ? 3 : Math.max(1, max - min);
-  return { symbols: body.symbols * copies, moves: body.moves * copies + emptyMoves, nesting: body.nesting };
+  const epsilonMoves = max === Infinity ? 3 : Math.max(1, max - min);
+  return { symbols: body.symbols * copies, moves: body.moves * copies + epsilonMoves, nesting: body.nesting };
 }
 
 export function deeper({ symbols, moves, nesting }: Cost, levels = 1): Cost {

@@ -16,7 +16,7 @@ export function regexToNfa(regex: Regex, symbols: number): Nfa {
 /**
  * Adds paths from `from` to `to` that spell the words of the regex. A part only ever leaves its `from` and enters its
  * `to`, and every loop is on new states. So parts can share their ends with each other and with other moves, which
- * saves most of Thompson's empty moves. `onMove` hears of each copy of a `symbols` node.
+ * saves most of Thompson's ε-transitions. `onMove` hears of each copy of a `symbols` node.
  */
 export function addRegex(
   builder: NfaBuilder,
@@ -52,12 +52,12 @@ function addNode(builder: NfaBuilder, [node, from, to]: Wire): Wire[] {
   }
 }
 
-function addEmptyMove(builder: NfaBuilder, from: number, to: number): void {
+function addEpsilonMove(builder: NfaBuilder, from: number, to: number): void {
   if (from !== to) builder.addMove(from, EPSILON, to);
 }
 
 function addChain(builder: NfaBuilder, parts: readonly Regex[], from: number, to: number): Wire[] {
-  if (parts.length === 0) addEmptyMove(builder, from, to);
+  if (parts.length === 0) addEpsilonMove(builder, from, to);
   let last = from;
   return parts.map((part, i) => {
     const start = last;
@@ -69,7 +69,7 @@ function addChain(builder: NfaBuilder, parts: readonly Regex[], from: number, to
 /** Each optional copy is left straight for the end, not through the later ones, so that closures stay small. */
 function addCopies(builder: NfaBuilder, body: Regex, min: number, max: number, from: number, to: number): Wire[] {
   const copies = addChain(builder, new Array(max).fill(body), from, to);
-  for (const [, start] of copies.slice(min)) addEmptyMove(builder, start, to);
+  for (const [, start] of copies.slice(min)) addEpsilonMove(builder, start, to);
   return copies;
 }
 
@@ -78,8 +78,8 @@ function addLoop(builder: NfaBuilder, body: Regex, min: number, from: number, to
   const entry = builder.addState();
   const exit = min === 0 ? entry : builder.addState();
   const copies = addChain(builder, new Array(Math.max(0, min - 1)).fill(body), from, entry);
-  addEmptyMove(builder, exit, entry);
-  addEmptyMove(builder, exit, to);
+  addEpsilonMove(builder, exit, entry);
+  addEpsilonMove(builder, exit, to);
   copies.push([body, entry, exit]);
   return copies;
 }

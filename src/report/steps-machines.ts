@@ -12,13 +12,13 @@ function marks(starts: boolean, accepts: boolean): string {
   return (starts ? "→" : " ") + (accepts ? "*" : " ");
 }
 
-function hasEmptyMoves(nfa: Nfa): boolean {
+function hasEpsilonMoves(nfa: Nfa): boolean {
   return nfa.moves.some((moves) => moves.some(({ symbol }) => symbol === EPSILON));
 }
 
 /** @param origin How the NFA came about. */
 export function* nfaSteps(origin: string, nfa: Nfa, names: Names, alphabet: Alphabet): Working {
-  const columns = [...alphabet.symbols.keys(), ...(hasEmptyMoves(nfa) ? [EPSILON] : [])];
+  const columns = [...alphabet.symbols.keys(), ...(hasEpsilonMoves(nfa) ? [EPSILON] : [])];
   const starts = new Set(nfa.starts);
   const cellOf = asDfa(nfa) ? ([to]: number[]) => names[to] ?? "-" : (targets: number[]) => setOf(targets, names);
   const rows = nfa.moves.map((moves, state) => {
@@ -33,7 +33,7 @@ export function* nfaSteps(origin: string, nfa: Nfa, names: Names, alphabet: Alph
 }
 
 function* closureSteps(nfa: Nfa, names: Names): Working {
-  yield "The ε-closure E(q) holds the states that empty moves lead to from q.";
+  yield "The ε-closure E(q) holds the states that ε-transitions lead to from q.";
   for (const [state, name] of names.entries()) yield `  E(${name}) = ${setOf(epsilonClosure(nfa, [state]), names)}`;
   yield "";
 }
@@ -50,7 +50,7 @@ export function* epsilonSteps(before: Nfa, after: Nfa, names: Names, alphabet: A
 
 /** @param subsets The name of each state of the DFA. */
 export function* subsetSteps(nfa: Nfa, names: Names, dfa: Dfa, subsets: Names, alphabet: Alphabet): Working {
-  const closes = hasEmptyMoves(nfa);
+  const closes = hasEpsilonMoves(nfa);
   if (closes) yield* closureSteps(nfa, names);
   yield `Subset construction. Each cell is ${closes ? "the ε-closure of " : ""}the states that the symbol leads to from the row's.`;
   yield `Each new set gets a row, and accepts if one of its members does. ${LEGEND}`;

@@ -41,7 +41,7 @@ export function* eliminationSteps(
     }
     yield "";
   }
-  yield `State elimination. Two new states, ${name(START)} and ${name(END)}, are joined to the machine by empty moves.`;
+  yield `State elimination. Two new states, ${name(START)} and ${name(END)}, are joined to the machine by ε-transitions.`;
   yield* uselessSteps(names, (state) => first.has(state));
   yield* arrowLines(arrowsIn(first));
   yield "When a state k goes, each path p → k → q relabels p → q with R(p,q) | R(p,k) R(k,k)* R(k,q), simplified.";

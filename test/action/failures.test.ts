@@ -11,16 +11,16 @@ const FORBIDDEN = failure(403, "Resource not accessible by integration");
 const AT_ONCE = { "retry-after": "0" };
 const inSeconds = (seconds) => String(Math.floor(Date.now() / 1000) + seconds);
 
-function expectGradeAndCure(result, cure) {
-  expect(result).toMatchObject({ status: 0, outputs: { score: "3" }, warnings: [expect.stringContaining(cure)] });
+function expectGradeAndAdvice(result, advice) {
+  expect(result).toMatchObject({ status: 0, outputs: { score: "3" }, warnings: [expect.stringContaining(advice)] });
   expect(result.summary).toContain("ends-in-1");
 }
 
-describe("the grade stands and the warning names the cure", () => {
+describe("the grade stands and the warning says what to do", () => {
   test.each(["refs/heads/main", "refs/tags/v1"])("with no pull request for %s", async (ref) => {
     const { github, run } = await setUp();
     github.pulls = [];
-    expectGradeAndCure(await run({ ref }), "Open one");
+    expectGradeAndAdvice(await run({ ref }), "Open one");
   });
 
   test.each([
@@ -42,10 +42,10 @@ describe("the grade stands and the warning names the cure", () => {
       failure(403, "Spent", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": inSeconds(3600) }),
       "rate limit",
     ],
-  ])("with %s, which is not retried", async (_, request, answer, cure) => {
+  ])("with %s, which is not retried", async (_, request, answer, advice) => {
     const { github, run } = await setUp();
     github.intercept(request, () => answer);
-    expectGradeAndCure(await run(), cure);
+    expectGradeAndAdvice(await run(), advice);
     expect(github.count(request)).toBe(1);
   });
 
@@ -53,21 +53,24 @@ describe("the grade stands and the warning names the cure", () => {
     const { github, run } = await setUp();
     github.pulls = [pullRequest(1, { from: "student/hw1" })];
     github.intercept("POST issues", () => FORBIDDEN);
-    expectGradeAndCure(await run({ event: "pull_request", payload: { pull_request: github.pulls[0] } }), "from a fork");
+    expectGradeAndAdvice(
+      await run({ event: "pull_request", payload: { pull_request: github.pulls[0] } }),
+      "from a fork",
+    );
   });
 
   test.each([
     ["", "is empty"],
     ["expired-token", "Renew it"],
-  ])("with the token '%s'", async (token, cure) => {
+  ])("with the token '%s'", async (token, advice) => {
     const { run } = await setUp();
-    expectGradeAndCure(await run({ inputs: { token } }), cure);
+    expectGradeAndAdvice(await run({ inputs: { token } }), advice);
   });
 
   test.each([503, 429])("when %i outlasts six tries", async (status) => {
     const { github, run } = await setUp();
     github.intercept("POST issues", () => failure(status, "Unavailable", AT_ONCE));
-    expectGradeAndCure(await run(), "Re-run the job later");
+    expectGradeAndAdvice(await run(), "Re-run the job later");
     expect(github.count("POST issues")).toBe(6);
   });
 });

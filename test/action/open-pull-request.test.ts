@@ -108,9 +108,13 @@ test.each([
   ["`contents: write`", "POST git/refs", failure(403, "Resource not accessible by integration")],
   ["rules forbid", "POST git/refs", failure(422, "Repository rule violations found")],
   ["Delete or rename", "POST pulls", invalid({ message: "The main branch has no history in common with feedback" })],
-])("the grade stands, and the warning says: %s", async (cure, request, answer) => {
+])("the grade stands, and the warning says: %s", async (advice, request, answer) => {
   const { github, push } = await repositoryWith();
   github.intercept(request, () => answer);
-  expect(await push()).toMatchObject({ status: 0, outputs: { score: "3" }, warnings: [expect.stringContaining(cure)] });
+  expect(await push()).toMatchObject({
+    status: 0,
+    outputs: { score: "3" },
+    warnings: [expect.stringContaining(advice)],
+  });
   expect(github.count(request)).toBe(1);
 });

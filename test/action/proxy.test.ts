@@ -72,7 +72,7 @@ test.each([
   expect(tries).toBe(2);
 });
 
-test("an untrusted certificate is named and not retried, and the cure works", async () => {
+test("an untrusted certificate is named and not retried, and trusting it works", async () => {
   const { github, run } = await setUp();
   const folder = folderWith({});
   const [key, cert] = ["key.pem", "cert.pem"].map((name) => join(folder, name));

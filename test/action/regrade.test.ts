@@ -115,9 +115,9 @@ test.each([
   [{ "inputs.prefix": "$(touch ran)" }, "The prefix is"],
   [{ "inputs.before": "$(touch ran) --help" }, "--before"],
   [{ "inputs.assignment": '"; touch ran; "' }, "does not exist"],
-])("%j fails with no grades", (given, cure) => {
+])("%j fails with no grades", (given, advice) => {
   const { failed, log, workspace } = regrade(["hw1-ann"], given);
   expect(failed).toHaveLength(1);
-  expect(log).toContain(cure);
+  expect(log).toContain(advice);
   expect(["ran", "grades/grades.csv"].filter((path) => existsSync(join(workspace, path)))).toEqual([]);
 });

@@ -13,10 +13,10 @@ const referringTo = (path) => ASSIGNMENT.replace('regex: "0*"', `file: "${path}"
 /** Each has a mistake whose own message quotes the reference's `0110`. */
 const BROKEN = ASSIGNMENT.replace('regex: "0*"', "0110").replace('regex: "(0|1)*1"', 'use: "0110"');
 
-function expectNotGraded(result, cure) {
+function expectNotGraded(result, advice) {
   expect({ status: result.status, outputs: result.outputs }).toEqual({ status: 2, outputs: {} });
   expect(result.summary).toContain("not a score of zero");
-  expect(result.log).toContain(cure);
+  expect(result.log).toContain(advice);
 }
 
 function expectWithheld(result) {
@@ -44,11 +44,11 @@ describe("a sealed assignment", () => {
   test.each([
     ["", "none was given"],
     ["another key", "The key is wrong"],
-  ])("gives no grade with the key '%s'", async (key, cure) => {
+  ])("gives no grade with the key '%s'", async (key, advice) => {
     const { github, run } = await setUp();
     const result = await run({ files, inputs: { key } });
-    expectNotGraded(result, cure);
-    expect(result.summary).toContain(cure);
+    expectNotGraded(result, advice);
+    expect(result.summary).toContain(advice);
     expect(github.requests).toEqual([]);
   });
 
@@ -136,19 +136,19 @@ describe("an assignment in another repository", () => {
     [{ assignment: `${SOLUTIONS}/hw@v2` }, "the path and the ref"],
     [{ assignment: `${SOLUTIONS}@v1` }, "neither a file nor a folder with"],
     [{ assignment: `${SOLUTIONS}/../../other/contents/a.yml@v1` }, "leads out"],
-  ])("gives no grade with %j", async (inputs, cure) => {
+  ])("gives no grade with %j", async (inputs, advice) => {
     const { run } = await setUpWith(PLAIN);
-    expectNotGraded(await run({ inputs }), cure);
+    expectNotGraded(await run({ inputs }), advice);
   });
 
   test.each([
     [failure(403, "Resource not accessible"), "needs `contents: read`", 1],
     [failure(429, "Slow down", { "retry-after": "3600" }), "rate limit", 1],
     [failure(503, "Unavailable", { "retry-after": "0" }), "kept failing", 6],
-  ])("gives no grade after %j", async (answer, cure, tries) => {
+  ])("gives no grade after %j", async (answer, advice, tries) => {
     const { github, run } = await setUpWith(PLAIN);
     github.intercept("GET solutions", () => answer);
-    expectNotGraded(await run(), cure);
+    expectNotGraded(await run(), advice);
     expect(github.requests).toHaveLength(tries);
   });
 
@@ -158,22 +158,22 @@ describe("an assignment in another repository", () => {
     ["absent.txt", "does not exist", 2],
     [".", "is not a file", 2],
     ["huge.txt", "larger than 8 MiB", 2],
-  ])("gives no grade if it refers to %s", async (path, cure, requests) => {
+  ])("gives no grade if it refers to %s", async (path, advice, requests) => {
     const solutions = { "hw/assignment.yml": referringTo(path), "hw/huge.txt": Buffer.alloc(9 * 2 ** 20, "0") };
     const { github, run } = await setUpWith(solutions);
-    expectNotGraded(await run(), cure);
+    expectNotGraded(await run(), advice);
     expect(github.requests).toHaveLength(requests);
   });
 
   test.each([
     [200, "0*", "more than 200 files"],
     [5, Buffer.alloc(7 * 2 ** 20, " "), "larger than 32 MiB"],
-  ])("gives no grade if its %i files are past a limit", async (count, content, cure) => {
+  ])("gives no grade if its %i files are past a limit", async (count, content, advice) => {
     const names = Array.from({ length: count }, (_, i) => `${i}.txt`);
     const union = `union: [${names.map((name) => `{ file: ${name} }`)}]`;
     const files = Object.fromEntries(names.map((name) => [`hw/${name}`, content]));
     const { run } = await setUpWith({ ...files, "hw/assignment.yml": ASSIGNMENT.replace('regex: "0*"', union) });
-    expectNotGraded(await run(), cure);
+    expectNotGraded(await run(), advice);
   });
 
   test("shows no reference among its mistakes", async () => {

@@ -76,7 +76,7 @@ test.each([
   ["description: Some words", /Did you mean `prompt`/],
   ["method: subset", /`type: determinize` takes it/],
   ["id: b", /Begin the next problem with a dash/],
-])("the slip %j is named", (line, message) => {
+])("the mistake %j is named", (line, message) => {
   expect(mistakesOf(PROBLEM + line + REFERENCE)).toEqual([expect.stringMatching(message)]);
 });
 
@@ -90,7 +90,7 @@ test.each([
   ["reference: { starts-with: 0, ends-with: 1 }", /under `intersection` or `union`/],
   ["reference: { regex: 0+1 }", /`plus: union`/],
   ["reference: { regex: 0* }\n---\ntitle: Next", /one assignment/],
-])("the misplaced %j gets one message, with its cure", (lines, message) => {
+])("the misplaced %j gets one message, with its fix", (lines, message) => {
   expect(mistakesOf(PROBLEM + lines)).toEqual([expect.stringMatching(message)]);
 });
 

@@ -8,7 +8,7 @@ import { dfas, nfaOf, nfas, pathAccepts, plenty, tableAccepts, wordsUpTo } from 
 
 const WORDS = wordsUpTo(5);
 
-test("removing empty moves leaves none, and keeps the language of every state", () => {
+test("removing ε-transitions leaves none, and keeps the language of every state", () => {
   fc.assert(
     fc.property(nfas(), (nfa) => {
       const free = removeEpsilon(nfa, plenty());

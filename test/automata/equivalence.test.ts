@@ -60,7 +60,7 @@ test("a difference is found however long the word", () => {
   expect(onlyLeft.map((word) => word.length)).toEqual([1000]);
 });
 
-test("a chain of 50,000 empty moves at the very end is followed", () => {
+test("a chain of 50,000 ε-transitions at the very end is followed", () => {
   const n = 50_000;
   const chain = {
     symbols: 2,
@@ -83,7 +83,7 @@ test("a budget that runs out never changes a verdict to a wrong one", () => {
 });
 
 test("each pruned search finds a word as short as the plain one does", () => {
-  const larger = fc.oneof(nfas({ most: 12 }), dfas({ most: 12 }), nfas({ least: 20, most: 40, emptyMoves: false }));
+  const larger = fc.oneof(nfas({ most: 12 }), dfas({ most: 12 }), nfas({ least: 20, most: 40, epsilonMoves: false }));
   const pairs = larger.chain((a) =>
     fc.tuple(fc.constant(a), fc.oneof(larger, fc.noBias(fc.constantFrom(...neighbours(a, false))))),
   );

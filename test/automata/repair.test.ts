@@ -46,10 +46,10 @@ test.each([
   },
 );
 
-test("up to three slips in a DFA of up to twelve states are undone within the default budget", () => {
-  const slips = fc.array(fc.noBias(fc.nat(1e6)), { minLength: 1, maxLength: 3 });
+test("up to three mistakes in a DFA of up to twelve states are undone within the default budget", () => {
+  const mistakes = fc.array(fc.noBias(fc.nat(1e6)), { minLength: 1, maxLength: 3 });
   fc.assert(
-    fc.property(dfas({ least: 4, most: 12, complete: true }), slips, (target, choices) => {
+    fc.property(dfas({ least: 4, most: 12, complete: true }), mistakes, (target, choices) => {
       const nfa = choices.reduce((machine, choice) => {
         const all = neighbours(machine, true);
         return all[choice % all.length];
@@ -61,7 +61,7 @@ test("up to three slips in a DFA of up to twelve states are undone within the de
   );
 });
 
-test("a single slip is found in a machine of 5,000 states", () => {
+test("a single small mistake is found in a machine of 5,000 states", () => {
   const n = 5000;
   const triples = Array.from({ length: 2 * n }, (_, i) => [i >> 1, i & 1, (i % (n + 1)) % n]);
   const [right, wrong] = [triples, triples.with(4321, [2160, 1, 7])].map((moves) => nfaOf(n, [0], moves));

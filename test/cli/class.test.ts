@@ -98,7 +98,7 @@ test.each([ASSIGNMENT, ASSIGNMENT.replace("points: 2", "points: 5")])(
 test.each([
   ["class", "a.yml", "class"],
   ["seal", "a.yml", "--output", "sealed.yml"],
-])("%s warns of a demand that no student can meet", (...args) => {
+])("%s warns of a requirement that no student can meet", (...args) => {
   const assignment = ASSIGNMENT.replace("id: q,", "id: q, answer: dfa, max-states: 1,");
   const { status, stderr } = cli(args, { cwd: folderWith({ ...STAFF, "a.yml": assignment, "class/s/q": "1" }) });
   expect(status).toBe(0);

@@ -29,7 +29,7 @@ describe("JFLAP 4 to 7", () => {
     expect(gradeOne({ answer: "dfa", reference: { regex: "0" } }, labelled("0")).status).toBe("correct");
   });
 
-  test.each(["<read/>", ""])("%j is an empty move", (label) => {
+  test.each(["<read/>", ""])("%j is an ε-transition", (label) => {
     expect(accepted(read(labelled("x").replace("<read>x</read>", label)))).toEqual([""]);
   });
 

@@ -53,7 +53,7 @@ const WRITERS = {
     states: byId(states, ({ accept }) => ({ isAccept: accept })),
     transitions: moves.map(({ from, on, to }) => ({ stateA: from, label: on || "ϵ", stateB: to })),
   }),
-  emptyMovesApart: (states, moves) => ({
+  epsilonMovesApart: (states, moves) => ({
     start: starts(states),
     accept: accepting(states),
     transitions: moves.filter(({ on }) => on).map(({ from, on, to }) => [from, on, to]),

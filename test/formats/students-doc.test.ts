@@ -6,7 +6,7 @@ import { LIMITS } from "../../src/diagnostics/limits.js";
 import { accepted, gradeOne, read } from "../support/answers.js";
 
 const DOC = readFileSync(new URL("../../docs/students.md", import.meta.url), "utf8");
-const WRITING = DOC.slice(DOC.indexOf("## Writing an answer"), DOC.indexOf("### Limits"));
+const WRITING = DOC.slice(DOC.indexOf("## Writing an answer"), DOC.indexOf("## Labels on transitions"));
 const EXAMPLES = WRITING.split(/^### /m)
   .slice(1)
   .map((section) => [section.split("\n")[0], /^(`{3,})\w+\n([\s\S]*?)^\1$/m.exec(section)[2]]);
@@ -37,7 +37,7 @@ test.each([
 });
 
 test("the limits are the ones enforced", () => {
-  const limits = DOC.slice(DOC.indexOf("### Limits"));
+  const limits = DOC.slice(DOC.indexOf("## Limits"));
   expect(limits).toContain(`${LIMITS.answerBytes / 2 ** 20} MiB`);
   for (const limit of [LIMITS.states, LIMITS.transitions, LIMITS.nesting, LIMITS.regexSymbols]) {
     expect(limits).toContain(` ${limit.toLocaleString("en-US")}`);

@@ -69,11 +69,13 @@ test.each([
     { answer: "dfa", complete: true, "max-states": 9 },
   ],
   ["NFA", nfas({ least: 4, most: 7 }), {}],
-])("one slip in a correct %s of four or more states earns at least half", (_, correct, demands) => {
+])("one small mistake in a correct %s of four or more states earns at least half", (_, correct, requirements) => {
   fc.assert(
     fc.property(correct, fc.noBias(fc.nat(1e6)), (target, choice) => {
-      const slips = neighbours(target, demands.answer === "dfa");
-      expect(gradeOne(against(target, demands), asFile(slips[choice % slips.length])).score).toBeGreaterThanOrEqual(50);
+      const mistakes = neighbours(target, requirements.answer === "dfa");
+      expect(
+        gradeOne(against(target, requirements), asFile(mistakes[choice % mistakes.length])).score,
+      ).toBeGreaterThanOrEqual(50);
     }),
   );
 });
@@ -87,7 +89,7 @@ test("a complete machine loses nothing for a repair that removes a transition", 
     next.map((to, cell) => [cell >> 1, cell % 2, to]),
   );
   const problem = against(correct, { answer: "dfa", complete: true });
-  const scores = neighbours(correct, true).map((slip) => gradeOne(problem, asFile(slip)).score);
+  const scores = neighbours(correct, true).map((mistake) => gradeOne(problem, asFile(mistake)).score);
   expect(Math.min(...scores)).toBeGreaterThanOrEqual(50);
 });
 
@@ -126,7 +128,7 @@ test("the score does not depend on names, order, the reference's form or the fee
 
 test.each([{ "max-states": 2 }, { minimal: true }, { complete: true }])(
   "the right language that fails %j earns 60%%",
-  (demand) => {
+  (requirement) => {
     const answer = nfaOf(
       3,
       [1, 2],
@@ -135,7 +137,7 @@ test.each([{ "max-states": 2 }, { minimal: true }, { complete: true }])(
         [0, 1, 2],
       ],
     );
-    expect(gradeOne({ reference: { regex: "0|1" }, ...demand }, asFile(answer))).toMatchObject({
+    expect(gradeOne({ reference: { regex: "0|1" }, ...requirement }, asFile(answer))).toMatchObject({
       score: 60,
       credit: expect.stringContaining("right language"),
     });

@@ -21,7 +21,7 @@ test("`hints` names the state and not the fix, and `repair` gives the edits", ()
   ]);
 });
 
-test('an empty move has the symbol "" in a repair', () => {
+test('an ε-transition has the symbol "" in a repair', () => {
   const answer = "start: a\naccept: [b]\ntransitions: {a: {0: a}, b: {1: b}}";
   expect(against("0*1*", answer, { feedback: "repair" }).repair).toEqual([
     { edit: "add", from: "a", symbol: "", to: "b" },
@@ -75,7 +75,7 @@ test.each([
   ["(0|1)*00", "0|1*00", "Brackets are missing"],
   ["ε|01*0", "01*0", "ε, is missing"],
   ["0*10*", "0*11*", "Another symbol"],
-])("for %s, the slip in %s is found", (regex, answer, fix) => {
+])("for %s, the mistake in %s is found", (regex, answer, fix) => {
   const message = said(against(regex, answer, { feedback: "repair" }), "repair");
   expect(message).toContain(fix);
   expect(against(regex, message.split("`").at(-2)).status).toBe("correct");

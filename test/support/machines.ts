@@ -46,11 +46,11 @@ export function nfaOf(states, accepting, triples, symbols = 2, starts = [0]) {
 
 const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
 
-/** Random NFAs with empty moves. */
-export function nfas({ least = 1, most = 5, symbols = 2, emptyMoves = true } = {}) {
+/** Random NFAs with ε-transitions. */
+export function nfas({ least = 1, most = 5, symbols = 2, epsilonMoves = true } = {}) {
   return fc.integer({ min: least, max: most }).chain((n) => {
     const move = fc.record(
-      { symbol: fc.integer({ min: emptyMoves ? -1 : 0, max: symbols - 1 }), to: fc.nat(n - 1) },
+      { symbol: fc.integer({ min: epsilonMoves ? -1 : 0, max: symbols - 1 }), to: fc.nat(n - 1) },
       { noNullPrototype: true },
     );
     const moves = fc.uniqueArray(move, { maxLength: 4, size: "max", selector: ({ symbol, to }) => `${symbol} ${to}` });

@@ -71,14 +71,16 @@ async function readUpTo(message: IncomingMessage, maxBytes: number): Promise<Ans
 function responseOf({ message, body }: Answer, url: URL) {
   const { statusCode = 500, statusMessage, headers } = message;
   // Octokit would take a redirect that was not followed for a success.
-  const astray = statusCode >= 300 && statusCode < 400;
-  const text = astray ? "The request was redirected to another server, or in a circle." : undefined;
+  const wrongStep = statusCode >= 300 && statusCode < 400;
+  const text = wrongStep ? "The request was redirected to another server, or in a circle." : undefined;
   return {
     url: url.href,
-    status: astray ? 421 : statusCode,
+    status: wrongStep ? 421 : statusCode,
     statusText: statusMessage,
     headers: new Map(
-      astray ? [["content-type", "text/plain"]] : Object.entries(headers).map(([name, value]) => [name, String(value)]),
+      wrongStep
+        ? [["content-type", "text/plain"]]
+        : Object.entries(headers).map(([name, value]) => [name, String(value)]),
     ),
     body,
     text: async () => text ?? body.toString(),

@@ -39,7 +39,7 @@ export async function fetchAssignment(address: Address, inputs: Inputs, run: Wor
 /** As in the workspace, a folder stands for the `assignment.yml` in it. */
 async function assignmentFile(repository: Repository, path: string): Promise<{ path: string; bytes: Uint8Array }> {
   const found = await repository.read(path);
-  if (found === "absent") throw notFetched(repository.cureForAbsent(path));
+  if (found === "absent") throw notFetched(repository.adviceForAbsent(path));
   if (found !== "not a file") return { path, bytes: found };
   for (const inside of ["assignment.yml", "assignment.yaml"].map((name) => posix.join(path, name))) {
     const bytes = await repository.read(inside);

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import { quote } from "../../diagnostics/wording.js";
 import { type Failure, failureOf } from "../../github/failure.js";
+import { adviceForConnection } from "../api/advice.js";
 import { type Client, clientFor } from "../api/client.js";
-import { cureForConnection } from "../api/cure.js";
 import { PATIENCE_MS, retrying } from "../api/retry.js";
 import type { Inputs } from "../inputs.js";
 import { NotGraded } from "../not-graded.js";
@@ -52,14 +52,16 @@ export class Repository {
     const found = await retrying(this.deadline, () => this.request(path)).catch((thrown): Found => {
       const failure = failureOf(thrown);
       if (failure.status === 404) return "absent";
-      throw notFetched(`${this.nameOf(path)} cannot be read. ${cureForConnection(failure) ?? this.cureFor(failure)}`);
+      throw notFetched(
+        `${this.nameOf(path)} cannot be read. ${adviceForConnection(failure) ?? this.adviceFor(failure)}`,
+      );
     });
     if (typeof found !== "string") this.charge(path, found.length);
     return found;
   }
 
   /** GitHub answers alike for what does not exist and for what the token may not see. */
-  cureForAbsent(path: string): string {
+  adviceForAbsent(path: string): string {
     return `GitHub finds no ${this.nameOf(path)}. Check the repository, the path and the ref. ${this.access()}`;
   }
 
@@ -89,7 +91,7 @@ export class Repository {
     }
   }
 
-  private cureFor({ status, message }: Failure): string {
+  private adviceFor({ status, message }: Failure): string {
     if (status === 401) {
       return `GitHub did not accept \`${this.hasOwnToken ? "assignment-token" : "token"}\`. Renew it, and update its secret.`;
     }

@@ -5,7 +5,7 @@ import { quote } from "../../diagnostics/wording.js";
 import { NotGraded } from "../not-graded.js";
 
 /** The mistakes that are found before a seal is opened, and so cannot quote what it holds, with what to try. */
-const SEAL_CURES = new Map([
+const SEAL_ADVICE = new Map([
   [
     "missing-key",
     "A secret is empty in a pull request from a fork, and on GitHub Free an organisation's secret does not reach a private repository.",
@@ -20,8 +20,8 @@ const SEAL_CURES = new Map([
  */
 export function withheld({ mistakes }: AssignmentError): NotGraded {
   const { code, message } = mistakes[0]?.diagnostic ?? {};
-  const cure = SEAL_CURES.get(code);
-  if (cure) return new NotGraded("the sealed assignment does not open", [`${message} ${cure}`]);
+  const advice = SEAL_ADVICE.get(code);
+  if (advice) return new NotGraded("the sealed assignment does not open", [`${message} ${advice}`]);
 
   return new NotGraded("the assignment has a mistake", [
     "The details are withheld, since they could show a solution. The instructor gets them from `automata-grader check`.",

@@ -9,7 +9,7 @@ import type { GradedCommit } from "../graded-commit.js";
 import type { Inputs } from "../inputs.js";
 import { annotate, logText } from "../log.js";
 import type { PullRequest, WorkflowRun } from "../workflow-run.js";
-import { cureFor } from "./cure.js";
+import { adviceFor } from "./advice.js";
 import { GitHub } from "./github.js";
 import { type Draft, keepComment, type Outcome } from "./keep.js";
 import { Marker } from "./marker.js";
@@ -55,7 +55,7 @@ export async function publishComment(report: Report, commit: GradedCommit, input
       logText(`${OUTCOMES[await keepComment(github, pull.number, authors, draft)]} pull request #${pull.number}.`);
     });
   } catch (thrown) {
-    warn(cureFor(failureOf(thrown), run, isOpening));
+    warn(adviceFor(failureOf(thrown), run, isOpening));
   }
 }
 
@@ -84,7 +84,7 @@ function noPullRequest(run: WorkflowRun): string {
   return `There is no open pull request from ${source}. Open one to get feedback as a comment, or set \`comment: false\`.`;
 }
 
-function warn(cure: string): void {
-  const message = `${cure} The grade stands, and is in the job summary.`;
+function warn(advice: string): void {
+  const message = `${advice} The grade stands, and is in the job summary.`;
   annotate({ level: "warning", title: "Comment not written", message });
 }

@@ -105,7 +105,7 @@ function transitionLabel({ from, to, label, headless }: Arrow, how: Conventions)
     const message = `The line between ${tail} and ${head} has no arrowhead, so its direction is unknown. ${how.direct}`;
     throw new InputError("undirected-edge", message, label.placeAt(0));
   }
-  const message = `The arrow from ${tail} to ${head} has no label. ${how.label} For an empty move, the label is ε.`;
+  const message = `The arrow from ${tail} to ${head} has no label. ${how.label} For an ε-transition, the label is ε.`;
   throw new InputError("missing-label", message, label.placeAt(0));
 }
 

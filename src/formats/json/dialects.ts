@@ -16,8 +16,8 @@ export interface Dialect {
   readonly transition?: Parts<"from" | "to" | "loop" | "on" | "type">;
   /** The `type` of an arrow that only marks the start state. */
   readonly startArrow?: string;
-  /** Whether the tool takes a blank label for an empty move. Otherwise the label was forgotten. */
-  readonly blankIsEmptyMove?: boolean;
+  /** Whether the tool takes a blank label for an ε-transition. Otherwise the label was forgotten. */
+  readonly blankIsEpsilon?: boolean;
   /** The labels that one label stands for, where the tool has its own way to list them. */
   readonly choices?: (label: string) => string[];
   readonly howToStart: string;
@@ -53,7 +53,7 @@ export const DIALECTS: readonly Dialect[] = [
     },
     state: { name: "displayId", accept: "isAccept", inert: "top left" },
     transition: { from: "stateA", to: "stateB", on: "label" },
-    blankIsEmptyMove: true,
+    blankIsEpsilon: true,
     howToStart: "Save the machine from the simulator again.",
   },
   {
@@ -68,7 +68,7 @@ export const DIALECTS: readonly Dialect[] = [
     },
     state: { id: "id", name: "name", caption: "label", accept: "isFinal", inert: "x y _id" },
     transition: { from: "from", to: "to", on: "read", inert: "id _id" },
-    blankIsEmptyMove: true,
+    blankIsEpsilon: true,
     // Each character or range is a choice. After `!` the characters belong together, as those that are left out.
     choices: (label) =>
       label.match(/^!\S.*/s)?.map((all) => (all.length === 2 ? all : `![${all.slice(1)}]`)) ??
@@ -81,7 +81,7 @@ export const DIALECTS: readonly Dialect[] = [
     file: { states: "nodes", transitions: "edges" },
     state: { name: "name", caption: "stateLabel", start: "i", accept: "f", inert: "left top" },
     transition: { from: "start", to: "end", on: "weight" },
-    blankIsEmptyMove: true,
+    blankIsEpsilon: true,
     choices: (label) => label.split(/<br ?\/?>/).map(labelText),
     howToStart: "In OpenFLAP, right-click a state and make it the initial one.",
   },
@@ -118,7 +118,7 @@ export const DIALECTS: readonly Dialect[] = [
     signs: "*.isTerminatingState",
     file: { start: "startingState", state: "*" },
     state: { accept: "isTerminatingState", symbol: "*" },
-    blankIsEmptyMove: true,
+    blankIsEpsilon: true,
     howToStart: 'Add a key such as `"startingState": "S0"`.',
   },
 ];

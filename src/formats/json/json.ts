@@ -113,8 +113,8 @@ class DialectReader {
 
   private addEdge(from: DraftState, label: Tree, to: DraftState): void {
     const { text, place } = expectScalar(label, "a symbol");
-    if (text.trim() === "" && !this.dialect.blankIsEmptyMove) {
-      const message = `The arrow from ${quote(from.name)} to ${quote(to.name)} has no label. Give it a symbol, or ε for an empty move.`;
+    if (text.trim() === "" && !this.dialect.blankIsEpsilon) {
+      const message = `The arrow from ${quote(from.name)} to ${quote(to.name)} has no label. Give it a symbol, or ε for an ε-transition.`;
       throw new InputError("bad-transition", message, place);
     }
     for (const choice of this.dialect.choices?.(text) ?? [text]) this.draft.addEdge(from, decodedAt(choice, place), to);

@@ -138,7 +138,7 @@ export function isConstant(tree: Tree | undefined, ...names: string[]): boolean 
   return tree?.kind === "scalar" && tree.style === "plain" && names.includes(tree.text);
 }
 
-/** The error for a value that is not what is due. */
+/** The error for a value that is not what is expected. */
 export function refusal(tree: Tree, what: string): InputError {
   if ("cause" in tree) return new InputError("computed", String(tree.cause), tree.place);
   const found = tree.kind === "scalar" ? quote(tree.text) : tree.kind === "list" ? "a list" : "a dictionary";
@@ -169,7 +169,7 @@ export function fieldsOf(tree: Tree | undefined): Map<string, Tree> {
   return new Map(entries.map(({ key, value }) => [textOf(key, "a name").text, value]));
 }
 
-/** The entries of a dictionary with their keys as names. A key that is there twice is a slip, and is refused. */
+/** The entries of a dictionary with their keys as names. A key that is there twice is a small mistake, and is refused. */
 export function rowsOf(tree: Tree, what: string, nameOf: (key: Tree) => Scalar): [Scalar, Tree][] {
   const seen = new Map<string, Place>();
   return entriesOf(tree, what).map(({ key, value }) => {

@@ -36,7 +36,7 @@ export function partReason(text: string, vocabulary: Vocabulary): { value: strin
     const after = rest.slice(pause.index + pause[0].length);
     if (/^or\b/i.test(after)) break;
     const [clause] = after.slice(0, 300).split(PAUSE);
-    // One strange word in a list is more likely a slip than a reason.
+    // One strange word in a list is more likely a small mistake than a reason.
     if (
       beginsReason(after, vocabulary) ||
       (proseWords(clause, vocabulary) > 0 && /\S \S+ \S|[a-z]{2} [a-z]{2}/.test(clause))
@@ -46,7 +46,7 @@ export function partReason(text: string, vocabulary: Vocabulary): { value: strin
   return { value: rest, remarks };
 }
 
-/** Whether a sentence without a key is no value. A list may have one strange word, which is more likely a slip. */
+/** Whether a sentence without a key is no value. A list may have one strange word, which is more likely a small mistake. */
 export function isProse(text: string, vocabulary: Vocabulary): boolean {
   if (isValue(text, vocabulary)) return false;
   if (beginsReason(text, vocabulary) || /=(?!>)|[∈∉?]/.test(text)) return true;

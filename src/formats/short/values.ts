@@ -27,15 +27,15 @@ export function oneValue(written: string, place: Place, { alphabet, hasFormulas 
 /** A list of words, or else of states or sets of them. */
 export function listOfLines(lines: readonly string[], place: Place, vocabulary: Vocabulary): Tree {
   const { alphabet, states } = vocabulary;
-  const parted = lines.map((line) =>
+  const separated = lines.map((line) =>
     alphabet?.has(",") ? line : line.replace(/,? and /g, ", ").replace(/; | \| /g, states ? "\n" : ", "),
   );
   if (states) {
-    const text = parted.map((line) => line.replace(/[,;]$/, "").replace(/ ?[≡~] ?/g, " ")).join("\n");
+    const text = separated.map((line) => line.replace(/[,;]$/, "").replace(/ ?[≡~] ?/g, " ")).join("\n");
     const tree = /^[[{]/.test(text) && tryReading(() => readYaml(decodedAt(text, place)));
     return tree && !(tree instanceof InputError) ? tree : scalar(text, place);
   }
-  const text = parted.join(",").replace(/^[[{](.*)[\]}]$/, "$1");
+  const text = separated.join(",").replace(/^[[{](.*)[\]}]$/, "$1");
   const words = text.split(alphabet?.has(",") ? /, / : ",").filter((word) => word.trim() !== "");
   const items = words.map((word) => oneValue(word, place, vocabulary));
   return items.length === 1 ? items[0] : { kind: "list", place, items };

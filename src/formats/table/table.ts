@@ -78,7 +78,7 @@ class TableReader {
       const text = withoutMarkup(labelOf(heading.text));
       if (/^(?:stack|push|pop)\b/i.test(text) && this.input >= 0)
         throw notFiniteAutomaton("a pushdown automaton (PDA)", heading.placeAt(0));
-      if (text === "") throw badTable("This column has no heading. Write its symbol, or ε for empty moves.", heading);
+      if (text === "") throw badTable("This column has no heading. Write its symbol, or ε for ε-transitions.", heading);
       if (this.input >= 0)
         throw badTable(`The column ${quote(text)} has no meaning in a list of transitions.`, heading);
       if (seen.has(text))
@@ -128,7 +128,7 @@ class TableReader {
   }
 
   private addEdge(from: DraftState, label: Source, to: DraftState): void {
-    if (label.text === "") throw badTable("This transition has no symbol. For an empty move, write ε.", label);
+    if (label.text === "") throw badTable("This transition has no symbol. For an ε-transition, write ε.", label);
     this.draft.addEdge(from, label, to);
   }
 
@@ -176,10 +176,10 @@ class TableReader {
     const listsAccepting = claims.map((said) => said.some(({ role, isWhole }) => role === "accepting" && isWhole));
     const hasList = listsAccepting.includes(true);
     const labels = new Set(this.draft.edges.map(({ label }) => label.text));
-    const hasEmptyMoves = [...labels].some((text) => text === "e" || isEmptyWord(withoutMarkup(text)));
+    const hasEpsilonMoves = [...labels].some((text) => text === "e" || isEmptyWord(withoutMarkup(text)));
     for (const [at, line] of prose.entries()) {
       if (!hadStars && !listsAccepting[at]) refuseUnreadAccepting(line, hasList || claims[at].length > 0, this.names);
-      if (claims[at].length === 0) refuseUnreadMoves(line, hasEmptyMoves, this.names);
+      if (claims[at].length === 0) refuseUnreadMoves(line, hasEpsilonMoves, this.names);
     }
     if (hadStars || claims.flat().some(({ role }) => role === "accepting")) return;
     const { rows } = this.layout;
@@ -203,7 +203,7 @@ class TableReader {
     notes.push(note("read-as-start", message, line.placeAt(0)));
   }
 
-  /** A target without a row is most often a slip, unless something else shows that it is meant. */
+  /** A target without a row is most often a small mistake, unless something else shows that it is meant. */
   private refuseMissingRows(withRows: ReadonlySet<DraftState>, prose: readonly Source[]): void {
     for (const { state, cell } of this.echoes) {
       if (!withRows.has(state) || this.input >= 0) state.accepting = true;

@@ -42,7 +42,7 @@ export function refuseUnreadStates(line: Source, names: StateNames): void {
   throw new InputError("bad-table", message, line.placeAt(0));
 }
 
-export function refuseUnreadMoves(line: Source, hasEmptyMoves: boolean, names: StateNames): void {
+export function refuseUnreadMoves(line: Source, hasEpsilonMoves: boolean, names: StateNames): void {
   if (isComment(line.text)) return;
   const text = plainLine(line.text);
   const words = wordsOf(text);
@@ -52,9 +52,9 @@ export function refuseUnreadMoves(line: Source, hasEmptyMoves: boolean, names: S
     const message = "This looks like a row, but it stands apart from the table. Write it as the other rows are.";
     throw new InputError("bad-table", message, line.placeAt(0));
   }
-  if (EMPTY_MOVE.test(text) && !hasEmptyMoves) {
+  if (EMPTY_MOVE.test(text) && !hasEpsilonMoves) {
     const message =
-      "This line speaks of an empty move that the table does not have. Give the table a column for ε, or remove the line.";
+      "This line speaks of an ε-transition that the table does not have. Give the table a column for ε, or remove the line.";
     throw new InputError("bad-table", message, line.placeAt(0));
   }
 }

@@ -76,7 +76,7 @@ class DesignerReader {
     const text = withoutMarkup(label?.text.text ?? "");
     if (from && label && text !== "") this.draft.addEdge(from, label.text, to);
     else if (from) {
-      const message = `The arrow from ${quote(from.name)} to ${quote(to.name)} has no label. In the FSM designer, click it and type its symbols, or \`\\epsilon\` for an empty move.`;
+      const message = `The arrow from ${quote(from.name)} to ${quote(to.name)} has no label. In the FSM designer, click it and type its symbols, or \`\\epsilon\` for an ε-transition.`;
       throw new InputError("missing-label", message, place);
     } else if (text === "" || isStartWord(text)) to.start = true;
     else {

@@ -116,7 +116,7 @@ export class MachineReader {
     const edge = `The edge from ${quote(from.name)} to ${quote(to.name)}`;
     const labels = line.labels.filter(({ text }) => text !== "");
     if (labels.length === 0) {
-      const message = `${edge} has no label. Add one, as in \`edge node {0}\`; an empty move is \`node {$\\varepsilon$}\`.`;
+      const message = `${edge} has no label. Add one, as in \`edge node {0}\`; an ε-transition is \`node {$\\varepsilon$}\`.`;
       throw new InputError("missing-label", message, place);
     }
     if (!line.drawn) {

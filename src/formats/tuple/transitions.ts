@@ -61,15 +61,15 @@ export function readRules(tree: Tree): { sources: Source[]; rules: Rule[] } {
   return reader;
 }
 
-/** Reads empty moves that have a key of their own: `{q0: [q1]}`, `[[q0, q1]]` or `[{from: q0, to: q1}]`. */
-export function readEmptyMoves(tree: Tree): Rule[] {
+/** Reads ε-transitions that have a key of their own: `{q0: [q1]}`, `[[q0, q1]]` or `[{from: q0, to: q1}]`. */
+export function readEpsilonMoves(tree: Tree): Rule[] {
   const rule = (from: Tree, to: Tree) => ({ from: nameOf(from), label: decodedAt("", from.place), to });
   if (tree.kind === "map" && !membersOfSet(tree)) return tree.entries.map(({ key, value }) => rule(key, value));
   return itemsOf(tree).map((item) => {
     if (item.kind === "list" && item.items.length === 2) return rule(item.items[0], item.items[1]);
     const { from, on, to } = item.kind === "map" ? RECORD_KEYS.read(item) : {};
     if (from && to && !on) return rule(from, to);
-    const message = "An empty move has a source and a target here, as in `q0: [q1]` or `[q0, q1]`.";
+    const message = "An ε-transition has a source and a target here, as in `q0: [q1]` or `[q0, q1]`.";
     throw new InputError("bad-transition", message, item.place);
   });
 }
@@ -143,7 +143,7 @@ class RuleReader {
     const source = from ? nameOf(from) : row;
     if (source && on && to) this.add(source, on, to);
     else {
-      const missing = source ? (on ? "`to`." : "`on`. For an empty move, write `on: ε`.") : "`from`.";
+      const missing = source ? (on ? "`to`." : "`on`. For an ε-transition, write `on: ε`.") : "`from`.";
       throw new InputError("bad-transition", `This transition has no ${missing}`, record.place);
     }
   }

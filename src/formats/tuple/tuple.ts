@@ -8,7 +8,7 @@ import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
 import { expectScalar, foldKey, isBlank, itemsOf, type Mapping, membersOfSet, type Tree } from "../yaml/tree.js";
 import { withListsAsNames } from "./list-names.js";
 import { refuseJoinedNames, statesIn } from "./state-list.js";
-import { nameOf, readEmptyMoves, readRules } from "./transitions.js";
+import { nameOf, readEpsilonMoves, readRules } from "./transitions.js";
 
 const ofState = (names: string) => names.split(" ").flatMap((name) => [name, `${name}_state`, `${name}_states`]);
 
@@ -48,8 +48,10 @@ const STATE_KEYS = new Keys(
 export function readTuple(map: Mapping): MachineDraft {
   refuseOtherModels(map);
   refuseUnindentedRows(map);
-  const emptyMoves = map.entries.filter(({ key }) => key.kind === "scalar" && EMPTY_MOVES_KEY.test(foldKey(key.text)));
-  const entries = map.entries.filter((entry) => !emptyMoves.includes(entry));
+  const epsilonMoves = map.entries.filter(
+    ({ key }) => key.kind === "scalar" && EMPTY_MOVES_KEY.test(foldKey(key.text)),
+  );
+  const entries = map.entries.filter((entry) => !epsilonMoves.includes(entry));
   const parts = withListsAsNames(TUPLE_KEYS.read({ ...map, entries }));
   const draft = new MachineDraft(map.place, "Add a line such as `start: q0`.");
   const names = new StateNames(draft);
@@ -63,7 +65,7 @@ export function readTuple(map: Mapping): MachineDraft {
     throw new InputError("missing-key", message, map.place);
   }
   const { sources, rules } = readRules(parts.transitions);
-  const emptyRules = emptyMoves.flatMap(({ value }) => readEmptyMoves(value));
+  const emptyRules = epsilonMoves.flatMap(({ value }) => readEpsilonMoves(value));
   for (const source of sources.concat(emptyRules.map(({ from }) => from))) names.define(source.text, source.placeAt(0));
   for (const state of parts.start ? statesOf(parts.start, names, true) : []) state.start = true;
   for (const state of parts.accept ? statesOf(parts.accept, names, true) : []) state.accepting = true;
@@ -144,7 +146,7 @@ function statesOf(tree: Tree, names: StateNames, marking: boolean): DraftState[]
   if (tree.kind === "list") {
     return tree.items.flatMap((item) => {
       const { text } = nameOf(item);
-      // `[q0 q1]` and `- q0, q1` are slips for a list of two, but a name in quotes or braces is one name.
+      // `[q0 q1]` and `- q0, q1` are mistakes for a list of two, but a name in quotes or braces is one name.
       const isLoose = item.kind === "scalar" && item.style === "plain" && /[ ,]/.test(text);
       if (isLoose) return statesIn(text, names, item.place);
       refuseJoinedNames(text, names, item.place);

@@ -45,7 +45,7 @@ export class Keys<Key extends string> {
   }
 
   private unknown({ text, place }: Scalar): InputError {
-    // Every letter is one slip from `Q` and `F`.
+    // Every letter is one small mistake from `Q` and `F`.
     const spellings = this.spellings.filter(({ length }) => length > 2 || text.length > 2);
     const tip = /:\S/.test(text) ? " Put a space after the colon." : didYouMean(text, spellings);
     return new InputError(

@@ -45,7 +45,7 @@ export function membersOfSet(tree: Tree): Tree[] | undefined {
   return isSet ? tree.entries.map(({ key }) => key) : undefined;
 }
 
-/** The items of a list or a set; none for a blank; and otherwise the one value that stands where a list is due. */
+/** The items of a list or a set; none for a blank; and otherwise the one value that stands where a list is expected. */
 export function itemsOf(tree: Tree): readonly Tree[] {
   if (tree.kind === "list") return tree.items;
   return isBlank(tree) ? [] : (membersOfSet(tree) ?? [tree]);
@@ -53,7 +53,7 @@ export function itemsOf(tree: Tree): readonly Tree[] {
 
 export function expectScalar(tree: Tree, what: string): Scalar {
   if (tree.kind === "scalar") return tree;
-  const message = `YAML reads a ${tree.kind} here, where ${what} is due. If the brackets are part of the text, put it in quotes.`;
+  const message = `YAML reads a ${tree.kind} here, where ${what} is expected. If the brackets are part of the text, put it in quotes.`;
   throw new InputError("wrong-shape", message, tree.place);
 }
 

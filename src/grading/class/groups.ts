@@ -4,7 +4,7 @@ import { asNfa } from "../../automata/dfa.js";
 import type { Language } from "../../automata/language.js";
 import { machineOf } from "../../formats/machine.js";
 import { printRegex } from "../../regex/print.js";
-import { describeEdits } from "../mends/edits.js";
+import { describeEdits } from "../fixes/edits.js";
 import type { Drawing } from "../report.js";
 import { draw, MOST_STATES } from "../show/drawing.js";
 import type { Outcome } from "../task.js";

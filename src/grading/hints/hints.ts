@@ -2,14 +2,14 @@ import { reachableStates } from "../../automata/nfa.js";
 import { type Diagnostic, note, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, quote } from "../../diagnostics/wording.js";
 import { isMachine, type Machine } from "../../formats/answer.js";
-import { missingTransitions } from "../demands.js";
 import type { Goal } from "../goal.js";
 import type { WrongAnswer } from "../judge.js";
 import type { Nearness } from "../nearness.js";
+import { missingTransitions } from "../requirements.js";
 import { at, type Finding } from "../task.js";
 import { twoReadings } from "../two-readings.js";
 import { instructorHints } from "./instructor.js";
-import { explainConfusion, locateEdits, locateMend } from "./locate.js";
+import { explainConfusion, locateEdits, locateFix } from "./locate.js";
 import { patternsOf } from "./patterns.js";
 
 /** The hints for a wrong answer, the most useful first. */
@@ -21,7 +21,7 @@ export function hintsFor(wrong: WrongAnswer, nearness: Nearness): Finding[] {
       : [];
   const { whole, finite, direction } = patternsOf(wrong);
   const located = locate(wrong, nearness);
-  const isSure = nearness.mend || nearness.edits?.length === 1 || wrong.problem.feedback === "repair";
+  const isSure = nearness.fix || nearness.edits?.length === 1 || wrong.problem.feedback === "repair";
   const hints = (diagnostics: readonly Diagnostic[]) => diagnostics.map((diagnostic) => at("hints", diagnostic));
   return [
     ...(reading ? [twoReadings(reading)] : []),
@@ -31,17 +31,17 @@ export function hintsFor(wrong: WrongAnswer, nearness: Nearness): Finding[] {
   ];
 }
 
-function locate(wrong: WrongAnswer, { edits, mend }: Nearness): Finding[] {
+function locate(wrong: WrongAnswer, { edits, fix }: Nearness): Finding[] {
   const { answer, problem } = wrong;
   const withFix = problem.feedback === "repair";
-  if (mend) return [locateMend(mend, withFix)];
+  if (fix) return [locateFix(fix, withFix)];
   if (!isMachine(answer)) return [];
   const confused = edits?.length === 1 ? undefined : explainConfusion(answer, wrong);
   return [edits && locateEdits(answer, edits, withFix), confused].filter((finding) => finding !== undefined);
 }
 
-/** What is allowed, but often a slip. */
-export function shapeNotes(machine: Machine, { demands, kinds }: Goal): Finding[] {
+/** What is allowed, but often a small mistake. */
+export function shapeNotes(machine: Machine, { requirements, kinds }: Goal): Finding[] {
   const notes: Diagnostic[] = [];
   const reachable = reachableStates(machine.nfa);
   const unreachable = machine.states.filter((_, state) => !reachable.has(state));
@@ -53,7 +53,7 @@ export function shapeNotes(machine: Machine, { demands, kinds }: Goal): Finding[
     notes.push(note("unreachable-state", `No word leads to state ${names}.`, unreachable[0].place));
   }
   const isMeantAsDfa = machine.kind === "dfa" && (kinds?.includes("dfa") ?? true);
-  const gaps = isMeantAsDfa && !demands.complete ? missingTransitions(machine) : undefined;
+  const gaps = isMeantAsDfa && !requirements.complete ? missingTransitions(machine) : undefined;
   if (gaps)
     notes.push(
       note("missing-transition", `${gaps.sentence} A word that needs a missing transition is rejected.`, gaps.place),

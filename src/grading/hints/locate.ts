@@ -5,9 +5,9 @@ import type { Edit } from "../../automata/edit.js";
 import { warning } from "../../diagnostics/diagnostic.js";
 import { listOf, plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
+import { describeEdits, namedEdits } from "../fixes/edits.js";
+import type { Fix } from "../fixes/fix.js";
 import type { WrongAnswer } from "../judge.js";
-import { describeEdits, namedEdits } from "../mends/edits.js";
-import type { Mend } from "../mends/mend.js";
 import { at, type Finding } from "../task.js";
 
 /** At `repair` a student gets the edits, and at `hints` only the states that they touch. */
@@ -21,8 +21,8 @@ export function locateEdits(machine: Machine, edits: readonly Edit[], withFix: b
   return at("hints", warning("look-here", message, place));
 }
 
-export function locateMend(mend: Mend, withFix: boolean): Finding {
-  const { where, fix, place } = mend.explain();
+export function locateFix(found: Fix, withFix: boolean): Finding {
+  const { where, fix, place } = found.explain();
   if (withFix) return at("repair", warning("repair", fix, place));
   const message = `Look at ${where}. One change there makes the language exactly right.`;
   return at("hints", warning("look-here", message, place));

@@ -23,8 +23,8 @@ function isRight(nfa: Nfa, { reference }: WrongAnswer, budget: Budget): boolean 
   return difference(new Language(nfa), reference, budget) === undefined;
 }
 
-/** A quick test before the full one: whether turning each counterexample this way mends the answer's verdict on it. */
-function mends(turn: (word: Word) => Word, { answer, comparison }: WrongAnswer, budget: Budget): boolean {
+/** A quick test before the full one: whether turning each counterexample this way fixes the answer's verdict on it. */
+function fixes(turn: (word: Word) => Word, { answer, comparison }: WrongAnswer, budget: Budget): boolean {
   const isAccepted = (word: Word) => accepts(answer.nfa, turn(word), budget);
   return !comparison.onlyLeft.some(isAccepted) && comparison.onlyRight.every(isAccepted);
 }
@@ -39,7 +39,7 @@ const complemented: Pattern = ({ language, reference }, budget) => {
 };
 
 const reversed: Pattern = (wrong, budget) => {
-  if (!mends((word) => word.toReversed(), wrong, budget) || !isRight(reverse(wrong.answer.nfa), wrong, budget))
+  if (!fixes((word) => word.toReversed(), wrong, budget) || !isRight(reverse(wrong.answer.nfa), wrong, budget))
     return undefined;
   return warning("reverse", "The answer is exactly the reverse: it accepts the right words, written backwards.");
 };
@@ -49,7 +49,7 @@ const swapped: Pattern = (wrong, budget) => {
   for (let b = 1; b < alphabet.size; b++) {
     for (let a = 0; a < b; a++) {
       const swap = (symbol: number) => (symbol === a ? b : symbol === b ? a : symbol);
-      if (!mends((word) => word.map(swap), wrong, budget)) continue;
+      if (!fixes((word) => word.map(swap), wrong, budget)) continue;
       const images = alphabet.symbols.map((_, symbol) => [swap(symbol)]);
       if (!isRight(homomorphism(nfa, images, alphabet.size), wrong, budget)) continue;
       const pair = `${quote(alphabet.symbols[a])} and ${quote(alphabet.symbols[b])}`;

@@ -52,7 +52,7 @@ export const classes: ProblemType<Task, typeof GIVEN_KEYS> = {
           const faults = [
             ...leftOut(absent, machine),
             ...wronglyGrouped(members, machine, dfa, new Budget(context.problem.budget)),
-            ...wronglyParted(members, machine),
+            ...wronglySeparated(members, machine),
           ];
           if (faults.length === 0) return { status: "correct", diagnostics: sheet.notes };
           // Each absent state counts as a class of its own, or leaving out the hard ones would pay.
@@ -124,7 +124,7 @@ function wronglyGrouped(
   ];
 }
 
-function wronglyParted(members: readonly Member[], { states }: Machine): Finding[] {
+function wronglySeparated(members: readonly Member[], { states }: Machine): Finding[] {
   const pair = clash(members, "truth", "group");
   if (!pair) return [];
   const [p, q] = pair.map(({ state }) => quote(states[state].name));

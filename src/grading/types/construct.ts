@@ -7,8 +7,8 @@ import { readAnswerText } from "../../formats/read.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
+import { asCopy, isCopy, unlessCopy } from "./common/copy.js";
 import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
-import { handedBack, isCopy, unlessHandedBack } from "./common/hand-back.js";
 
 const KINDS = ["dfa", "nfa", "regex", "grammar", "gnfa"] as const;
 const KIND = z.enum([...KINDS, "any"]);
@@ -48,8 +48,8 @@ export const construct: ProblemType<Task, typeof KEYS> = {
         const answer = readAnswerText(text, problem.notation);
         const outcome = judge(answer, goal);
         // A copy is no conversion. In any other problem, a given that happens to be right is right.
-        if (original && outcome.status === "correct" && isCopy(answer, given)) return handedBack(outcome);
-        return unlessHandedBack(outcome, answer, given, problem.budget);
+        if (original && outcome.status === "correct" && isCopy(answer, given)) return asCopy(outcome);
+        return unlessCopy(outcome, answer, given, problem.budget);
       },
     };
   },

@@ -9,8 +9,8 @@ import { plainName, splitAtCommas } from "../../formats/typography.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
+import { unlessCopy } from "./common/copy.js";
 import { closureRule, GIVEN_KEYS, machineIn, readGiven, show } from "./common/given.js";
-import { unlessHandedBack } from "./common/hand-back.js";
 import { rowChecker, type Table } from "./common/rows.js";
 
 const KEYS = {
@@ -39,13 +39,13 @@ export const determinize: ProblemType<Task, typeof KEYS> = {
         const answer = readAnswerText(text, context.problem.notation);
         const judged = judge(answer, goal);
         const outcome = checkRows ? checkRows(answer, judged) : judged;
-        return unlessHandedBack(outcome, answer, [given], context.problem.budget);
+        return unlessCopy(outcome, answer, [given], context.problem.budget);
       },
     };
   },
 };
 
-/** As in Sipser and in Hopcroft, Motwani and Ullman, each subset is closed under empty moves. */
+/** As in Sipser and in Hopcroft, Motwani and Ullman, each subset is closed under ε-transitions. */
 function subsetTable(machine: Machine): Table {
   const { nfa } = machine;
   const given = new GivenStates(machine);
@@ -73,8 +73,8 @@ function subsetTable(machine: Machine): Table {
     dead: keyFor([]),
     naming: `Name each state after its set of the given's states, as in ${quote(example)}.${closureRule(machine)}`,
     rules: {
-      start: "The start is the set of the given's start and of all that empty moves lead to from there.",
-      transition: "From every state of the set, follow every transition on the symbol, and then every empty move.",
+      start: "The start is the set of the given's start and of all that ε-transitions lead to from there.",
+      transition: "From every state of the set, follow every transition on the symbol, and then every ε-transition.",
       acceptance: "A set accepts exactly when at least one of its states does.",
     },
     keyOf(name) {

@@ -15,8 +15,8 @@ import { printRegex } from "../../regex/print.js";
 import { EMPTY_WORD, type Regex } from "../../regex/regex.js";
 import { regexToNfa } from "../../regex/to-nfa.js";
 import { at, type Finding, type Outcome, type Task } from "../task.js";
+import { asCopy, isCopy } from "./common/copy.js";
 import { GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
-import { handedBack, isCopy } from "./common/hand-back.js";
 
 const KEYS = { ...GIVEN_KEYS, state: text("The state to remove. It neither starts nor accepts.") };
 
@@ -47,7 +47,7 @@ export const eliminate: ProblemType<Task, typeof KEYS> = {
         if (!isMachine(answer))
           throw new InputError("wrong-kind", "This problem asks for a GNFA: a machine whose labels are regexes.");
         const outcome = check(answer, machine, removed, expected, new Budget(context.problem.budget));
-        return isCopy(answer, [given]) ? handedBack(outcome) : outcome;
+        return isCopy(answer, [given]) ? asCopy(outcome) : outcome;
       },
     };
   },

@@ -7,12 +7,12 @@ import { OPERATIONS, Product } from "../../automata/product.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
-import { missingTransitions } from "../demands.js";
 import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
 import { judge } from "../judge.js";
+import { missingTransitions } from "../requirements.js";
 import type { Task } from "../task.js";
+import { asCopy, isCopy } from "./common/copy.js";
 import { GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
-import { handedBack, isCopy } from "./common/hand-back.js";
 import { DEAD, pairReader } from "./common/pair-names.js";
 import { rowChecker, type Table } from "./common/rows.js";
 
@@ -56,9 +56,9 @@ export const product: ProblemType<Task, typeof KEYS> = {
       grade(text) {
         const answer = readAnswerText(text, context.problem.notation);
         const outcome = checkRows(answer, judge(answer, goal));
-        // A product with a slip may well have the shape of A or B, but its names show the work.
+        // A product with a small mistake may well have the shape of A or B, but its names show the work.
         const isMisnamed = outcome.diagnostics[0]?.code === "state-name";
-        return isMisnamed && isCopy(answer, given) ? handedBack(outcome) : outcome;
+        return isMisnamed && isCopy(answer, given) ? asCopy(outcome) : outcome;
       },
     };
   },

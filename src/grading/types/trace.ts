@@ -69,21 +69,21 @@ function check(sheet: Sheet<"states">, run: Run): Outcome {
     ...(lacksStart ? [note("start-left-out", "The trace was read as leaving out the start.", list.place)] : []),
     ...sheet.notes,
   ];
-  const astray = firstAstray(entries, run);
-  if (astray === run.sets.length && entries.length <= astray) {
-    const isAccepted = run.sets[astray - 1].some((state) => run.machine.nfa.accepting[state]);
+  const wrongStep = firstWrongStep(entries, run);
+  if (wrongStep === run.sets.length && entries.length <= wrongStep) {
+    const isAccepted = run.sets[wrongStep - 1].some((state) => run.machine.nfa.accepting[state]);
     return accepts === !isAccepted
       ? wrongVerdict(run, accepts, list.place, notes)
       : { status: "correct", diagnostics: notes };
   }
-  if (astray >= entries.length) refuseIfInReason(sheet, "states", { states: run.names });
+  if (wrongStep >= entries.length) refuseIfInReason(sheet, "states", { states: run.names });
 
   const length = `The trace has ${plural(entries.length, "entry", "entries")}. It needs ${run.sets.length}: one for the start, and one for each symbol.`;
   const faults =
-    astray < Math.min(entries.length, run.sets.length)
-      ? explain(run, astray, entries[astray])
+    wrongStep < Math.min(entries.length, run.sets.length)
+      ? explain(run, wrongStep, entries[wrongStep])
       : [warning("trace-length", length, list.place)];
-  const [right, steps] = [Math.max(0, astray - 1), Math.max(run.word.length, entries.length - 1, 1)];
+  const [right, steps] = [Math.max(0, wrongStep - 1), Math.max(run.word.length, entries.length - 1, 1)];
   const because = `it takes ${right} of ${plural(steps, "step")} before it goes wrong`;
   return {
     status: "incorrect",
@@ -103,7 +103,7 @@ function wrongVerdict({ word }: Run, accepts: boolean, place: Place, notes: read
 }
 
 /** The first step at which the entries leave the run, or else its length. Once no state is left, they may stop. */
-function firstAstray(entries: readonly Entry[], { sets }: Run): number {
+function firstWrongStep(entries: readonly Entry[], { sets }: Run): number {
   const step = sets.findIndex((set, step) => set.join() !== (entries[step]?.states ?? []).join());
   return step < 0 ? sets.length : step;
 }
@@ -111,18 +111,18 @@ function firstAstray(entries: readonly Entry[], { sets }: Run): number {
 /** Whether there is an entry for each symbol, or there are fewer and the first is not the start. */
 function mayLackStart(written: readonly Entry[], run: Run): boolean {
   const stopsEarly = written.length > 0 && written.length < run.word.length;
-  return stopsEarly ? firstAstray(written, run) === 0 : written.length === run.word.length;
+  return stopsEarly ? firstWrongStep(written, run) === 0 : written.length === run.word.length;
 }
 
 /** The start that we supply is right by itself, so it is evidence only together with a right first step. */
 function fitsBetter(withStart: readonly Entry[], written: readonly Entry[], run: Run): boolean {
-  return firstAstray(withStart, run) > Math.max(1, firstAstray(written, run));
+  return firstWrongStep(withStart, run) > Math.max(1, firstWrongStep(written, run));
 }
 
 function explain(run: Run, step: number, { states, place }: Entry): Finding[] {
   const read = quoteWord(run.machine.alphabet.spell(run.word.slice(0, step)));
   const where = step === 0 ? "at the start" : `at step ${step}, after reading ${read}`;
-  const message = `The trace goes astray ${where}, where it has ${shown(run, states)}.`;
+  const message = `The trace goes wrong ${where}, where it has ${shown(run, states)}.`;
   return [
     at("counterexamples", warning("wrong-step", message, place)),
     at("hints", warning("look-here", hintFor(run, step, states), place)),
@@ -133,7 +133,7 @@ function explain(run: Run, step: number, { states, place }: Entry): Finding[] {
 function hintFor(run: Run, step: number, written: States): string {
   const { machine, word, sets } = run;
   if (step === 0) {
-    const also = machine.kind === "dfa" ? "" : ", together with all that empty moves lead to from there";
+    const also = machine.kind === "dfa" ? "" : ", together with all that ε-transitions lead to from there";
     return `The first entry is where the machine starts${also}.`;
   }
   if (sets[step - 1].length === 0) return "Once no state is left, none comes back.";
@@ -144,7 +144,7 @@ function hintFor(run: Run, step: number, written: States): string {
   const extra = written.filter((state) => !possible.has(state)).map((state) => quote(machine.states[state].name));
   return extra.length > 0
     ? `The machine cannot be in ${listOf(extra, "or")} there.`
-    : "A state is missing there. Follow every transition, and then every empty move.";
+    : "A state is missing there. Follow every transition, and then every ε-transition.";
 }
 
 function shown({ machine, names }: Run, set: States): string {

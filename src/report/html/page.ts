@@ -52,7 +52,7 @@ ${feedbackDialog(report)}
 <script>${SCRIPT}</script>`;
 }
 
-/** Allows our one script and one style sheet, so that even a slip in escaping could run and fetch nothing. */
+/** Allows our one script and one style sheet, so that even a small mistake in escaping could run and fetch nothing. */
 function policy(): string {
   const hash = (text: string) => `'sha256-${btoa(String.fromCharCode(...sha256(text)))}'`;
   return `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLES)}; base-uri 'none'; form-action 'none'`;

@@ -73,16 +73,16 @@ test.each([
 test.each([
   [{ "max-states": 2 }, "too-many-states"],
   [{ minimal: true }, "not-minimal"],
-])("the right language that fails %j is incorrect, and says so", (demand, code) => {
+])("the right language that fails %j is incorrect, and says so", (requirement, code) => {
   const report = gradeOne(
-    { ...endsIn1, ...demand },
+    { ...endsIn1, ...requirement },
     machine(["a: {0: c, 1: b}", "b: {0: a, 1: b}", "c: {0: a, 1: b}"]),
   );
   expect(report).toMatchObject({ status: "incorrect", wronglyAccepted: [], wronglyRejected: [] });
   expect(report.diagnostics[0]).toMatchObject({ code, message: expect.stringContaining("The language is right") });
 });
 
-test("missing transitions matter only where completeness is demanded", () => {
+test("missing transitions matter only where completeness is required", () => {
   const [partial, full] = [machine(["a: {1: b}"]), machine(["a: {0: x, 1: b}", 'b: {"0,1": x}', 'x: {"0,1": x}'])];
   const problem = { reference: { regex: "1" }, minimal: true };
   expect([partial, full].map((file) => gradeOne(problem, file).status)).toEqual(["correct", "correct"]);

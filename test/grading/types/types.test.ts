@@ -17,22 +17,22 @@ const TYPES = {
   conversion: [
     { given: ENDS_IN_1 },
     ["Σ*1", 100],
-    [JSON.stringify(ENDS_IN_1.nfa).replaceAll('"b"', '"x"'), 0, /handed back/],
+    [JSON.stringify(ENDS_IN_1.nfa).replaceAll('"b"', '"x"'), 0, /a copy of what/],
   ],
   "conversion of a left-linear grammar": [
     { given: { grammar: "S -> A1\nA -> A1 | 0" }, answer: "grammar" },
     ["S -> 0A\nA -> 1A | 1", 100],
-    ["T -> B1\nB -> 0 | B1", 0, /handed back/],
+    ["T -> B1\nB -> 0 | B1", 0, /a copy of what/],
   ],
   "conversion of a regex's shorthand": [
     { given: { regex: "0{3}" }, answer: "regex" },
     ["000", 100],
-    ["(0)^3", 0, /handed back/],
+    ["(0)^3", 0, /a copy of what/],
   ],
   "conversion of an operation": [
     { given: { star: ENDS_IN_1 } },
     ["ε|Σ*1", 100],
-    [JSON.stringify(ENDS_IN_1.nfa), 0, /handed back/],
+    [JSON.stringify(ENDS_IN_1.nfa), 0, /a copy of what/],
     ["Σ*1", 0, /just the language that the problem gave/],
   ],
   "conversion of an operation that changes nothing": [{ given: { star: ZEROS } }, [JSON.stringify(ZEROS.dfa), 100]],
@@ -43,16 +43,16 @@ const TYPES = {
   ],
   "determinize a union": [
     { type: "determinize", given: { union: [ODD_LENGTH, ZEROS] } },
-    [JSON.stringify(ODD_LENGTH.dfa), 0, /handed back/],
+    [JSON.stringify(ODD_LENGTH.dfa), 0, /a copy of what/],
   ],
   "minimize a union": [
     { type: "minimize", given: { union: [ODD_LENGTH, ZEROS] } },
-    [JSON.stringify(ODD_LENGTH.dfa), 0, /handed back/],
+    [JSON.stringify(ODD_LENGTH.dfa), 0, /a copy of what/],
   ],
   "closure construction": [
     { given: ODD_LENGTH, reference: { complement: ODD_LENGTH } },
     ["(ΣΣ)*", 100],
-    [JSON.stringify(ODD_LENGTH.dfa), 0, /handed back/],
+    [JSON.stringify(ODD_LENGTH.dfa), 0, /a copy of what/],
   ],
   determinize: [
     { type: "determinize", given: ENDS_IN_1 },
@@ -99,7 +99,7 @@ const TYPES = {
     [rows("ez", "oz", "ez: {0: oz, 1: X}", "oz: {0: ez, 1: X}", 'X: {"0,1": X}'), 100],
     [rows("e_z", "o-z", "e_z: {0: o-z}", "o-z: {0: e_z}"), 100],
     [rows("ez", "oz, ez", "ez: {0: oz}", "oz: {0: ez}"), 40, /row of `ez`, the acceptance/],
-    [JSON.stringify(ZEROS.dfa), 0, /handed back/],
+    [JSON.stringify(ZEROS.dfa), 0, /a copy of what/],
   ],
   "product of machines that share their names": [
     {
@@ -147,7 +147,7 @@ const TYPES = {
     { type: "minimize", given: WASTEFUL },
     [JSON.stringify(cycle(2, "s0")), 100],
     [JSON.stringify(cycle(4, ["s0", "s2"])), 30, /not minimal/],
-    [JSON.stringify(WASTEFUL.dfa), 0, /handed back/],
+    [JSON.stringify(WASTEFUL.dfa), 0, /a copy of what/],
     [JSON.stringify(cycle(6, ["s0", "s2"])), 0],
   ],
   "minimize a DFA that has no dead state": [
@@ -161,7 +161,7 @@ const TYPES = {
   "determinize what only lacks transitions": [
     { type: "determinize", complete: true, given: ZEROS },
     [rows("z", "z", "z: {0: z, 1: d}", "d: {0: d, 1: d}"), 100],
-    [JSON.stringify(ZEROS.dfa), 0, /handed back/],
+    [JSON.stringify(ZEROS.dfa), 0, /a copy of what/],
   ],
   "classes with an unreachable state, and the start listed last": [
     {
@@ -215,7 +215,7 @@ const TYPES = {
     [rows("s", "f", 's: {"01*0": s, "ε|1|01*0": f}'), 40, /from `s` to `f` should not match `ε`/],
     [rows("s", "f", 's: {"01*0": [s, f]}'), 40, /from `s` to `f` should match `1`/],
     [rows("s", "f", 's: {"(01*0)*(1|01*0)": f}'), 0, /should/],
-    [rows("s", "f", "s: {0: k, 1: f}", "k: {1: k, 0: [f, s]}"), 0, /handed back/],
+    [rows("s", "f", "s: {0: k, 1: f}", "k: {1: k, 0: [f, s]}"), 0, /a copy of what/],
   ],
   "eliminate one of two": [
     {
@@ -254,7 +254,7 @@ const TYPES = {
     ["e\no\ne\no\ne\n", 100],
     ["states: e, o, e,\n  o, e", 100],
     ["e -0-> o --1--> e ─1→ o->e", 100],
-    ["states: [o, e, o, o]", 60, /astray at step 4/],
+    ["states: [o, e, o, o]", 60, /wrong at step 4/],
     ["states: [e, o, e, o]", 60, /needs 5/],
   ],
   "trace that stays put": [
@@ -265,7 +265,7 @@ const TYPES = {
   trace: [
     { type: "trace", given: ENDS_IN_1, word: "0110" },
     ["states: [a, [a], [a, b, c], {a, c, b}, a]", 100],
-    ["states: [a, a, [a, b], [a, b], a]", 20, /astray at step 2/],
+    ["states: [a, a, [a, b], [a, b], a]", 20, /wrong at step 2/],
     ["states: [a, a, [a, b, c]]", 40, /needs 5/],
     ["states: {a} -> {a} -> {a,b,c} -> {a,b,c} -> {a}", 100],
     ["states: {a} {a} {a,b,c} {a,b,c} {a}", 100],
@@ -370,7 +370,7 @@ describe.each(Object.entries(TYPES))("%s", (_, [problem, ...cases]) => {
 });
 
 test.each([
-  ["subset construction", rows("a", "ab", "a: {0: a, 1: ab}", "ab: {0: a, 1: ab}"), /then every empty move/],
+  ["subset construction", rows("a", "ab", "a: {0: a, 1: ab}", "ab: {0: a, 1: ab}"), /then every ε-transition/],
   ["subset construction", rows("abc", "abc", "a: {0: a, 1: abc}", "abc: {0: a, 1: abc}"), /The start is the set/],
   ["product", rows("ez", "oz, ez", "ez: {0: oz}", "oz: {0: ez}"), /when both of its states do/],
   ["eliminate", rows("s", "f", 's: {"01*0": [s, f]}'), /union of the old one and the detour: into `k`/],

@@ -61,8 +61,8 @@ export function machineIn({ answer, place }: GivenLanguage, kind: AnswerKind): M
 
 /** Books differ on whether a set of states includes these, so the question says it. A sentence to append, or nothing. */
 export function closureRule({ transitions }: Machine): string {
-  const hasEmptyMoves = transitions.some(({ label }) => label.kind === "epsilon");
-  return hasEmptyMoves ? " Each set, the first too, includes all that empty moves lead to from it." : "";
+  const hasEpsilonMoves = transitions.some(({ label }) => label.kind === "epsilon");
+  return hasEpsilonMoves ? " Each set, the first too, includes all that ε-transitions lead to from it." : "";
 }
 
 export function minimalOf({ language, place }: GivenLanguage): Dfa {

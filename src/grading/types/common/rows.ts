@@ -73,7 +73,7 @@ function rowByCaption(state: State, table: Table): string | undefined {
   return (state.caption ? rowByName({ name: state.caption }, table) : undefined) ?? rowByName(state, table);
 }
 
-/** Each row is checked against its own name, so that one slip costs one row. */
+/** Each row is checked against its own name, so that one small mistake costs one row. */
 function checkRows(
   machine: Machine,
   keys: readonly (string | undefined)[],
@@ -122,7 +122,7 @@ function checkRows(
   const reminder = hasRightLanguage(outcome)
     ? [warning("not-the-construction", `The language is right, but the rows do not fit their names. ${table.naming}`)]
     : [];
-  // A hint that mends the language may well spoil a row.
+  // A hint that fixes the language may well spoil a row.
   const others = outcome.diagnostics.filter(({ code }) => code !== "look-here" && code !== "repair");
   return {
     ...outcome,

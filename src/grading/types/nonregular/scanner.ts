@@ -92,7 +92,7 @@ export class Scanner {
 
   missing(what: string): never {
     const where = this.next === "" ? "at the end" : `before ${quote(this.next, 20)}`;
-    return this.fail(`In ${quote(this.source.text)}, ${what} is due ${where}.`);
+    return this.fail(`In ${quote(this.source.text)}, ${what} is expected ${where}.`);
   }
 
   ambiguous(written: string, one: string, other: string): never {

@@ -219,7 +219,7 @@ describe("refusals", () => {
     ["0^n 1^n", "0", "in terms of `p`"],
     ["0* 1^p", "0", "pick one"],
     ["a^p", "0", "not in the alphabet"],
-    ["0^(p 1^p", "0", "`)` is due"],
+    ["0^(p 1^p", "0", "`)` is expected"],
     ["0^p 1^p", "p!/2|y|", "could be"],
     ["0^p 1^p", "process.exit(1)", "stands for no number"],
     ["0^p 1^p", "", "is empty"],

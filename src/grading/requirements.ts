@@ -9,20 +9,20 @@ import { plural, quote } from "../diagnostics/wording.js";
 import type { Machine } from "../formats/answer.js";
 import { at, type Finding } from "./task.js";
 
-export const DEMAND_KEYS = {
+export const REQUIREMENT_KEYS = {
   "max-states": wholeNumber(1, LIMITS.states, "The most states that a machine may have."),
   complete: flag("Whether every state must have a transition on every symbol."),
   minimal: flag("Whether a machine must be the minimal DFA."),
 };
 
 /** What a problem asks of a machine beside its language. */
-export interface Demands {
+export interface Requirements {
   readonly maxStates?: number | undefined;
   readonly complete?: boolean | undefined;
   readonly minimal?: boolean | undefined;
 }
 
-export function readDemands(fields: Fields<typeof DEMAND_KEYS>): Demands {
+export function readRequirements(fields: Fields<typeof REQUIREMENT_KEYS>): Requirements {
   return {
     maxStates: fields.optional("max-states"),
     complete: fields.optional("complete"),
@@ -30,8 +30,8 @@ export function readDemands(fields: Fields<typeof DEMAND_KEYS>): Demands {
   };
 }
 
-/** One warning for each demand that the machine fails. */
-export function unmetDemands(machine: Machine, { maxStates, complete, minimal }: Demands): Diagnostic[] {
+/** One warning for each requirement that the machine fails. */
+export function unmetRequirements(machine: Machine, { maxStates, complete, minimal }: Requirements): Diagnostic[] {
   const unmet: Diagnostic[] = [];
   // A label of several symbols stands for a chain of states, and must not be a way around the limit.
   const states = machine.kind === "nfa" ? machine.nfa.moves.length : machine.states.length;

@@ -2,7 +2,7 @@ import { quote } from "../../diagnostics/wording.js";
 import { type Failure, isRateLimit } from "../../github/failure.js";
 
 /** What to do about a failure that any request can meet. Undefined for one that depends on what was asked. */
-export function cureForConnection(failure: Failure): string | undefined {
+export function adviceForConnection(failure: Failure): string | undefined {
   const { status, message, blockedBy } = failure;
   const detail = quote(message, 200);
   if (blockedBy === "certificate") {

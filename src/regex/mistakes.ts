@@ -1,9 +1,9 @@
 import { childrenOf, EMPTY_WORD, type Regex, type Span, symbolRegex } from "./regex.js";
 
-/** A regex that differs from another by one of the usual slips. */
+/** A regex that differs from another by one of the usual mistakes. */
 export interface Variant {
-  /** What the slip would have been. */
-  readonly slip: (typeof SLIPS)[number][0];
+  /** What the mistake would have been. */
+  readonly mistake: (typeof MISTAKES)[number][0];
   /** Where, in the original's text. */
   readonly span: Span | undefined;
   readonly regex: Regex;
@@ -73,7 +73,7 @@ const otherSymbol: Rewrite = function* (node, symbols) {
 };
 
 /** In the order in which they are tried. */
-const SLIPS = [
+const MISTAKES = [
   // First, since a star on top of a `⁺` has the same effect and is the worse advice.
   ["plus-for-star", (node) => (node.kind === "repeat" && node.min > 0 ? [[[node], { ...node, min: 0 }]] : [])],
   ["star-missing", wrapping(star)],
@@ -85,7 +85,7 @@ const SLIPS = [
   ["wrong-symbol", otherSymbol],
 ] as const satisfies readonly (readonly [string, Rewrite])[];
 
-/** Every regex that is one slip away. There are O(size⁴) at worst, made only as they are asked for. */
+/** Every regex that is one small mistake away. There are O(size⁴) at worst, made only as they are asked for. */
 export function* variantsOf(regex: Regex, symbols: number): Generator<Variant> {
   interface Site {
     readonly node: Regex;
@@ -95,12 +95,12 @@ export function* variantsOf(regex: Regex, symbols: number): Generator<Variant> {
   for (const site of sites)
     for (const [index, node] of childrenOf(site.node).entries()) sites.push({ node, parent: { site, index } });
 
-  for (const [slip, rewrite] of SLIPS) {
+  for (const [mistake, rewrite] of MISTAKES) {
     for (const site of sites) {
       for (const [changed, replacement] of (rewrite as Rewrite)(site.node, symbols)) {
         let whole = replacement;
         for (let at = site.parent; at; at = at.site.parent) whole = withChild(at.site.node, at.index, whole);
-        yield { slip, span: spanOf(changed), regex: whole };
+        yield { mistake, span: spanOf(changed), regex: whole };
       }
     }
   }

@@ -25,7 +25,7 @@ test.each(["S -> 0S | 1S | ε", "S -> ε", "S -> 0S | 1S"])("the grammar %j is a
   expect(against("Σ*1", answer)).toMatchObject({ score: 0, credit: expect.stringContaining("blind guess") });
 });
 
-test("a slip within a label is mended, and has no edit", () => {
+test("a small mistake within a label is fixed, and has no edit", () => {
   const report = against("Σ*01", machine("s", "f", { s: { "(0|1)0": "p" }, p: { 1: "f" } }));
   expect(report.diagnostics[0].message).toMatch(/change `.+0` to `.+\*0` in the label from `s` to `p`/);
   expect(report).toMatchObject({ score: 53.33, repair: undefined });
@@ -37,7 +37,7 @@ test("a label of several symbols is redirected whole", () => {
   ]);
 });
 
-test("one slip in a GNFA of four states is found, and earns at least half", () => {
+test("one small mistake in a GNFA of four states is found, and earns at least half", () => {
   const state = fc.constantFrom("a", "b", "c", "d");
   const label = fc.constantFrom("0", "ε", "01", "1*", "0|11", "(01)*0");
   const arrows = fc.array(fc.tuple(state, label, state), { minLength: 3, maxLength: 6 });
@@ -45,7 +45,7 @@ test("one slip in a GNFA of four states is found, and earns at least half", () =
   fc.assert(
     fc.property(arrows, state, state, (written, accept, other) => {
       const right = [["a", "10*", "b"], ...written];
-      const slips = [
+      const mistakes = [
         gnfa("a", [], right),
         gnfa(other, [accept], right),
         gnfa("a", [accept], right.with(0, ["a", "10*", other])),
@@ -57,8 +57,8 @@ test("one slip in a GNFA of four states is found, and earns at least half", () =
         { alphabet: [0, 1], problems: [{ id: "p", points: 100, answer: "gnfa", reference }] },
         { "right.json": JSON.stringify(gnfa("a", [accept], right)) },
       );
-      for (const slip of slips) {
-        expect(gradeFiles(assignment, { p: JSON.stringify(slip) }).score).toBeGreaterThanOrEqual(50);
+      for (const mistake of mistakes) {
+        expect(gradeFiles(assignment, { p: JSON.stringify(mistake) }).score).toBeGreaterThanOrEqual(50);
       }
     }),
     { numRuns: 40 },
@@ -72,7 +72,7 @@ test.each([
   expect(against("Σ*01", answer, { budget: 3e6 }).diagnostics.map(({ code }) => code)).toContain("credit-budget");
 });
 
-test("a regex that is right under the other meaning of + earns what a slip does", () => {
+test("a regex that is right under the other meaning of + earns what a small mistake does", () => {
   expect(against("0⁺11", "0+11", { plus: "union" })).toMatchObject({
     score: 53.33,
     credit: expect.stringContaining("only its notation is wrong"),

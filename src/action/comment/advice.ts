@@ -1,18 +1,18 @@
 import { quote } from "../../diagnostics/wording.js";
 import type { Failure } from "../../github/failure.js";
-import { cureForConnection } from "../api/cure.js";
+import { adviceForConnection } from "../api/advice.js";
 import { isFromFork, type WorkflowRun } from "../workflow-run.js";
 
 /** What went wrong, and what to do about it. */
-export function cureFor(failure: Failure, run: WorkflowRun, wasOpening: boolean): string {
+export function adviceFor(failure: Failure, run: WorkflowRun, wasOpening: boolean): string {
   const { status, message } = failure;
-  const general = cureForConnection(failure);
+  const general = adviceForConnection(failure);
   if (general) return general;
   if (status === 401)
     return "GitHub did not accept the token. Renew it, or remove the `token` input to use the workflow's own.";
   if (/\blocked\b/i.test(message)) return "The pull request is locked. Unlock its conversation and re-run the job.";
   if (/\barchived\b/i.test(message)) return "The repository is archived. Unarchive it and re-run the job.";
-  if (wasOpening) return `The feedback pull request could not be opened. ${cureForOpening(failure)}`;
+  if (wasOpening) return `The feedback pull request could not be opened. ${adviceForOpening(failure)}`;
   if (status !== 403 && status !== 404) {
     return `GitHub answered ${status} (${quote(message, 200)}). Re-run the job, or set \`comment: false\`.`;
   }
@@ -28,7 +28,7 @@ export function cureFor(failure: Failure, run: WorkflowRun, wasOpening: boolean)
   );
 }
 
-function cureForOpening({ status, message }: Failure): string {
+function adviceForOpening({ status, message }: Failure): string {
   const detail = quote(message, 200);
   if (/not permitted to create/i.test(message)) {
     return (

@@ -36,26 +36,19 @@ function comparableSources({ alphabet }: Answer, given: readonly Described[]): A
 }
 
 /** An incorrect answer earns nothing if it is a copy, or if its wrong language is one that the student was shown. */
-export function unlessHandedBack(
-  outcome: Outcome,
-  answer: Answer,
-  given: readonly Described[],
-  steps: number,
-): Outcome {
+export function unlessCopy(outcome: Outcome, answer: Answer, given: readonly Described[], steps: number): Outcome {
   if (outcome.status !== "incorrect") return outcome;
-  if (isCopy(answer, given)) return handedBack(outcome);
+  if (isCopy(answer, given)) return asCopy(outcome);
   const { wrong } = outcome;
   const built = given.filter((language) => !language.answer).map(({ language }) => language);
   const shown = [...comparableSources(answer, given).map(({ nfa }) => new Language(nfa)), ...built];
   const isUnchanged = (language: Language) =>
     wrong && within(steps / 10 / shown.length, (budget) => difference(wrong.language, language, budget) === undefined);
-  return shown.some(isUnchanged)
-    ? handedBack(outcome, "This has just the language that the problem gave you.")
-    : outcome;
+  return shown.some(isUnchanged) ? asCopy(outcome, "This has just the language that the problem gave you.") : outcome;
 }
 
 /** Handing the given back earns nothing, however near to right it may be. */
-export function handedBack(outcome: Outcome, message = "This is what the problem gave you, handed back."): Outcome {
+export function asCopy(outcome: Outcome, message = "This is a copy of what the problem gives."): Outcome {
   return {
     ...outcome,
     status: "incorrect",

@@ -2,24 +2,24 @@ import type { Edit } from "../../automata/edit.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
 import { buildMachine, type MachineParts } from "../../formats/machine.js";
+import { variantsOf } from "../../regex/mistakes.js";
 import { printRegex } from "../../regex/print.js";
 import { EMPTY_WORD, type Regex, symbolRegex } from "../../regex/regex.js";
-import { variantsOf } from "../../regex/slips.js";
 import { describeEdits, fixSentence } from "./edits.js";
-import type { Mend } from "./mend.js";
+import type { Fix } from "./fix.js";
 
 /**
  * For a machine whose labels are words or regexes: each single edit, with a label taken whole.
- * @param mayBeRegex Whether the usual slips of a regex are undone in each label too.
+ * @param mayBeRegex Whether the usual mistakes of a regex are undone in each label too.
  */
-export function* labelMends(machine: Machine, mayBeRegex: boolean): Generator<Mend> {
+export function* labelFixes(machine: Machine, mayBeRegex: boolean): Generator<Fix> {
   const { alphabet, states, transitions, nfa } = machine;
   const { starts } = nfa;
   const accepting = nfa.accepting.slice(0, states.length);
   const name = (state: number) => states[state].name;
   const nfaWith = (change: Partial<MachineParts>) =>
     buildMachine({ alphabet, states, starts, accepting, transitions, ...change }).nfa;
-  const edited = (state: number, change: Partial<MachineParts>, edit: Edit<string, string>): Mend => ({
+  const edited = (state: number, change: Partial<MachineParts>, edit: Edit<string, string>): Fix => ({
     nfa: nfaWith(change),
     edit,
     explain: () => ({ where: `state ${quote(name(state))}`, fix: describeEdits([edit]), place: states[state].place }),

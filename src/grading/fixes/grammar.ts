@@ -2,13 +2,13 @@ import { type Grammar, grammarToNfa, type Rule } from "../../automata/grammar.js
 import { quote } from "../../diagnostics/wording.js";
 import type { GrammarAnswer } from "../../formats/answer.js";
 import { fixSentence } from "./edits.js";
-import type { Explanation, Mend } from "./mend.js";
+import type { Explanation, Fix } from "./fix.js";
 
 /** A rule that goes, one that comes, or both. */
 type Change = { readonly was: Rule; readonly now?: Rule } | { readonly was?: undefined; readonly now: Rule };
 
 /** The grammar with one rule removed, changed in its variable or in one symbol, or added with at most one symbol. */
-export function* grammarMends(answer: GrammarAnswer): Generator<Mend> {
+export function* grammarFixes(answer: GrammarAnswer): Generator<Fix> {
   const { grammar } = answer;
   for (const change of changesTo(grammar)) {
     const rules = [...grammar.rules.filter((rule) => rule !== change.was), ...(change.now ? [change.now] : [])];

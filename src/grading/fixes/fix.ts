@@ -7,7 +7,7 @@ import { accepts, type Nfa, sizeOf } from "../../automata/nfa.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
 
 /** An answer after one change to what was written: to a part of a regex, a labelled transition or a rule. */
-export interface Mend {
+export interface Fix {
   readonly nfa: Nfa;
   /** The change, where it is an edit to a machine. */
   readonly edit?: Edit<string, string>;
@@ -27,18 +27,18 @@ export interface Explanation {
  * @param written The size of what each is built from, which repeated and empty parts make larger than its NFA.
  */
 export function firstRight(
-  candidates: Iterable<Mend>,
+  candidates: Iterable<Fix>,
   written: number,
   reference: Language,
   budget: Budget,
-): Mend | undefined {
+): Fix | undefined {
   const tests: { word: Word; member: boolean }[] = [];
-  for (const mend of candidates) {
-    const { nfa } = mend;
+  for (const fix of candidates) {
+    const { nfa } = fix;
     budget.spend(Math.max(8 * sizeOf(nfa), 4 * written));
     if (tests.some(({ word, member }) => accepts(nfa, word, budget) !== member)) continue;
     const word = difference(new Language(nfa), reference, budget);
-    if (!word) return mend;
+    if (!word) return fix;
     tests.push({ word, member: !accepts(nfa, word, budget) });
   }
   return undefined;
