@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { join, normalize } from "pathe";
 import { Alphabet } from "../automata/alphabet.js";
 import { Language } from "../automata/language.js";
 import { InputError, type Place } from "../diagnostics/diagnostic.js";
@@ -89,14 +89,14 @@ export class Languages implements LanguageReader {
   }
 
   file({ text, place }: Scalar, notation: Notation): Described {
-    const path = posix.normalize(text.replaceAll("\\", "/"));
+    const path = normalize(text.replaceAll("\\", "/"));
     let bytes: Uint8Array;
     try {
       bytes = this.readFile(path);
     } catch (thrown) {
       throw thrown instanceof InputError ? new InputError(thrown.diagnostic.code, thrown.message, place) : thrown;
     }
-    const shown = posix.join(this.folder, path);
+    const shown = join(this.folder, path);
     const answer = this.mistakes.attempt(() => readAnswer(bytes, notation, LIMITS.assignmentBytes), shown);
     if (!answer) throw new AlreadyReported();
     return this.describe(answer, shown);

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { dirname, normalize } from "pathe";
 import * as z from "zod/mini";
 import { error, InputError, warning } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
@@ -58,7 +58,7 @@ export function loadAssignment<Task>(
       mistakes,
       inProblems(types),
     );
-    const languages = new Languages(mistakes, posix.dirname(path), readFile, top.optional("plus"));
+    const languages = new Languages(mistakes, dirname(path), readFile, top.optional("plus"));
     const named = top.optional("languages");
     if (named) mistakes.attempt(() => languages.declare(named));
     const problems = mistakes.attempt(() => readProblems(top, languages, types));
@@ -132,7 +132,7 @@ function readId(id: Scalar, earlier: Map<string, Scalar>): string {
 
 function readProblem(id: string, fields: Fields<typeof PROBLEM_KEYS>, top: Top, mistakes: Mistakes): Problem {
   const written = fields.optional("file");
-  const file = written && posix.normalize(written.text.replaceAll("\\", "/"));
+  const file = written && normalize(written.text.replaceAll("\\", "/"));
   if (file !== undefined && /^(?:\/|\.\.?(?:\/|$)|[a-z]:)/i.test(file)) {
     mistakes.add(error("bad-value", "`file` should be the path of a file within the submission.", written?.place));
   }

@@ -1,7 +1,10 @@
+import { gcm } from "@noble/ciphers/aes.js";
+import { scrypt } from "@noble/hashes/scrypt.js";
+import { concatBytes, randomBytes } from "@noble/hashes/utils.js";
+import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { decode } from "../formats/decode.js";
-import { library } from "../formats/libraries.js";
 
 /**
  * A sealed assignment is a short header and, in base64, salt ‖ nonce ‖ tag ‖ ciphertext. The plaintext is gzipped JSON of
@@ -27,31 +30,44 @@ const COMMENTS = {
 };
 
 export function isSealed(bytes: Uint8Array): boolean {
-  return /^sealed: *\d+\s+key:/m.test(Buffer.from(bytes.subarray(0, 1000)).toString("latin1").replaceAll("\0", ""));
+  return /^sealed: *\d+\s+key:/m.test(strFromU8(bytes.subarray(0, 1000), true).replaceAll("\0", ""));
 }
 
+const toBase64 = (bytes: Uint8Array) => btoa(strFromU8(bytes, true));
+const fromBase64 = (text: string) => strToU8(atob(text), true);
+
 /** Without a key there is nothing to guess, and so no need for a slow derivation. */
-function derive(key: string | undefined, salt: Uint8Array): Buffer {
-  return library("node:crypto").scryptSync((key ?? "").normalize("NFC"), salt, 32, {
-    N: key === undefined ? 2 : 2 ** 14,
-    r: 8,
-    p: 1,
+function cipherFor(key: string | undefined, salt: Uint8Array, nonce: Uint8Array) {
+  const cost = { N: key === undefined ? 2 : 2 ** 14, r: 8, p: 1, dkLen: 32 };
+  const header = strToU8(`${VERSION} ${key === undefined ? "none" : "required"}`);
+  return gcm(scrypt(strToU8((key ?? "").normalize("NFC")), salt, cost), nonce, header);
+}
+
+/** Unpacks a little at a time, so that a small file cannot fill the memory. */
+function gunzipUpTo(packed: Uint8Array, limit: number): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  const stream = new Gunzip((piece) => {
+    length += piece.length;
+    if (length > limit) throw new RangeError("too large");
+    pieces.push(piece);
   });
+  for (let at = 0; at < packed.length; at += 2 ** 14) {
+    stream.push(packed.subarray(at, at + 2 ** 14), at + 2 ** 14 >= packed.length);
+  }
+  return concatBytes(...pieces);
 }
 
 export function seal({ bytes, files }: Contents, key: string | undefined): string {
-  const { createCipheriv, randomBytes } = library("node:crypto");
-  const { gzipSync } = library("node:zlib");
-  const base64 = (data: Uint8Array) => Buffer.from(data).toString("base64");
   const plain = JSON.stringify({
-    assignment: base64(bytes),
-    files: [...files].map(([path, data]) => [path, base64(data)]),
+    assignment: toBase64(bytes),
+    files: [...files].map(([path, data]) => [path, toBase64(data)]),
   });
   const need = key === undefined ? "none" : "required";
   const [salt, nonce] = [randomBytes(SALT), randomBytes(NONCE)];
-  const cipher = createCipheriv("aes-256-gcm", derive(key, salt), nonce).setAAD(Buffer.from(`${VERSION} ${need}`));
-  const secret = Buffer.concat([cipher.update(gzipSync(plain)), cipher.final()]);
-  const data = base64(Buffer.concat([salt, nonce, cipher.getAuthTag(), secret])).replace(/.{1,76}/g, "  $&\n");
+  const secret = cipherFor(key, salt, nonce).encrypt(gzipSync(strToU8(plain)));
+  const sealed = concatBytes(salt, nonce, secret.subarray(-TAG), secret.subarray(0, -TAG));
+  const data = toBase64(sealed).replace(/.{1,76}/g, "  $&\n");
   const text = `${COMMENTS[need]}\nsealed: ${VERSION}\nkey: ${need}\ndata: |\n${data}`;
   if (text.length <= LIMITS.assignmentBytes && plain.length <= 8 * LIMITS.assignmentBytes) return text;
   throw new InputError(
@@ -78,22 +94,14 @@ export function unseal(sealed: Uint8Array, key: string | undefined): Contents {
       "This assignment is sealed with a key, and none was given. Set `AUTOMATA_GRADER_KEY`, or the Action's `key` input from a secret.";
     throw new InputError("missing-key", message, TOP);
   }
-  const { createDecipheriv } = library("node:crypto");
-  const { gunzipSync } = library("node:zlib");
   try {
-    const data = Buffer.from(base64, "base64");
-    const derived = derive(need === "required" ? key : undefined, data.subarray(0, SALT));
-    const decipher = createDecipheriv("aes-256-gcm", derived, data.subarray(SALT, SALT + NONCE), {
-      authTagLength: TAG,
-    });
-    decipher.setAAD(Buffer.from(`${VERSION} ${need}`)).setAuthTag(data.subarray(SALT + NONCE, SALT + NONCE + TAG));
-    const packed = Buffer.concat([decipher.update(data.subarray(SALT + NONCE + TAG)), decipher.final()]);
-    const plain = gunzipSync(packed, { maxOutputLength: 8 * LIMITS.assignmentBytes }).toString();
+    const data = fromBase64(base64);
+    const [salt, nonce, rest] = [data.slice(0, SALT), data.slice(SALT, SALT + NONCE), data.subarray(SALT + NONCE)];
+    const cipher = cipherFor(need === "required" ? key : undefined, salt, nonce);
+    const packed = cipher.decrypt(concatBytes(rest.subarray(TAG), rest.subarray(0, TAG)));
+    const plain = strFromU8(gunzipUpTo(packed, 8 * LIMITS.assignmentBytes));
     const { assignment, files }: { assignment: string; files: [string, string][] } = JSON.parse(plain);
-    return {
-      bytes: Buffer.from(assignment, "base64"),
-      files: new Map(files.map(([path, file]) => [path, Buffer.from(file, "base64")])),
-    };
+    return { bytes: fromBase64(assignment), files: new Map(files.map(([path, file]) => [path, fromBase64(file)])) };
   } catch {
     const cause = need === "required" ? "The key is wrong, or the file" : "The file";
     throw new InputError(

@@ -1,14 +1,9 @@
 import type { Command } from "commander";
 import { Budget } from "../automata/budget.js";
-import { lazy } from "../automata/dfa.js";
-import { numberOfWords } from "../automata/finite.js";
-import { minimize } from "../automata/minimize.js";
-import { pumpingLength } from "../automata/pumping.js";
-import { shortestWord } from "../automata/search.js";
-import { determinize } from "../automata/subset.js";
 import { numeral, quoteWord } from "../diagnostics/wording.js";
 import { renderJson } from "../report/json.js";
-import { readOperands } from "./operands.js";
+import { analyzeAnswer } from "../tools/analyze.js";
+import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
 import { print, remark } from "./terminal.js";
 
@@ -21,19 +16,7 @@ export function addAnalyze(program: Command): void {
 }
 
 function analyze(file: string, options: NotationOptions & { format: string }): void {
-  const [{ nfa, alphabet }] = readOperands([file], options);
-  const budget = new Budget(options.budget);
-  const minimal = minimize(determinize(nfa, budget), budget);
-  const shortest = shortestWord(lazy(minimal), budget);
-  const facts = {
-    empty: shortest === undefined,
-    finite: numberOfWords(minimal) < Infinity,
-    universal: !minimal.accepting.includes(0),
-    shortestWord: shortest ? alphabet.spell(shortest) : null,
-    minimalStates: minimal.accepting.length,
-    pumpingLength: budget.attempt(budget.left, (rest) => pumpingLength(minimal, rest).length) ?? null,
-    alphabet: alphabet.symbols,
-  };
+  const facts = analyzeAnswer(readFiles([file], options)[0], new Budget(options.budget));
   if (facts.pumpingLength === null)
     remark("The least pumping length takes more than the budget. Raise it with --budget.");
   if (options.format === "json") {
@@ -42,7 +25,7 @@ function analyze(file: string, options: NotationOptions & { format: string }): v
   }
   const yesOrNo = (fact: boolean) => (fact ? "yes" : "no");
   print([
-    `Alphabet: {${alphabet.symbols.join(", ")}}`,
+    `Alphabet: {${facts.alphabet.join(", ")}}`,
     `Empty: ${yesOrNo(facts.empty)}`,
     `Finite: ${yesOrNo(facts.finite)}`,
     `Universal: ${yesOrNo(facts.universal)}`,

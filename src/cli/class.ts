@@ -1,11 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-
-export interface ClassOptions {
-  readonly csv?: string;
-  readonly json?: string;
-  readonly html?: string;
-  readonly before?: Date;
-}
+import type { ClassOptions } from "./run-class.js";
 
 export function addClass(program: Command): void {
   program

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import { Budget } from "../automata/budget.js";
 import { InputError } from "../diagnostics/diagnostic.js";
-import { METHODS } from "./constructions.js";
-import { convert, type Request, TARGETS } from "./conversions.js";
-import { readOperands } from "./operands.js";
+import { METHODS } from "../tools/constructions.js";
+import { convert, TARGETS } from "../tools/convert.js";
+import type { Conversion } from "../tools/results.js";
+import { readFiles } from "./operands.js";
 import { type NotationOptions, withNotation } from "./options.js";
 import { deliver, remark } from "./terminal.js";
 
@@ -20,15 +21,22 @@ export function addConvert(program: Command): void {
     .option("--no-empty-moves", "remove the ε-transitions of an NFA")
     .option("--steps", "show the working, in comments above the result")
     .option("--output <file>", "where to write the result (default: standard output)");
-  withNotation(command).action((file: string, options: NotationOptions & Request & { output?: string }) => {
-    if (options.method && options.to !== "regex") {
-      throw new InputError("usage", "--method says how to make a regex. Leave it out, or use --to regex.");
-    }
-    const [answer] = readOperands([file], options);
-    deliver(convert(answer, options, new Budget(options.budget)), options.output);
-    const namesAlphabet = options.to.endsWith("fa");
-    if (!namesAlphabet && !answer.alphabet.symbols.every((symbol) => UNMISTAKABLE.test(symbol))) {
-      remark("This form does not name its alphabet. To be sure of its symbols, give --alphabet when you read it back.");
-    }
-  });
+  withNotation(command).action(
+    (file: string, options: NotationOptions & Conversion & { output?: string; emptyMoves: boolean }) => {
+      if (options.method && options.to !== "regex") {
+        throw new InputError("usage", "--method says how to make a regex. Leave it out, or use --to regex.");
+      }
+      const [answer] = readFiles([file], options);
+      deliver(
+        convert(answer, { ...options, epsilonTransitions: options.emptyMoves }, new Budget(options.budget)),
+        options.output,
+      );
+      const namesAlphabet = options.to.endsWith("fa");
+      if (!namesAlphabet && !answer.alphabet.symbols.every((symbol) => UNMISTAKABLE.test(symbol))) {
+        remark(
+          "This form does not name its alphabet. To be sure of its symbols, give --alphabet when you read it back.",
+        );
+      }
+    },
+  );
 }

@@ -2,16 +2,16 @@ import { basename } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { listOf, numeral, quote } from "../diagnostics/wording.js";
 import { openAssignment } from "../disk/assignment-file.js";
-import { folderOf, studentsIn, withoutCopyOf } from "../disk/class-folder.js";
+import { folderOf, studentsIn } from "../disk/class-folder.js";
 import { submissionBefore } from "../disk/commit.js";
 import { folderSubmission } from "../disk/folder.js";
 import { hasGit } from "../disk/git.js";
 import { gradeClass } from "../grading/class/class.js";
+import { withoutCopyOf } from "../grading/submission.js";
 import { classSummary } from "../report/class-text.js";
 import { renderCsv } from "../report/csv.js";
 import { renderJson } from "../report/json.js";
 import { remarkOn } from "./check.js";
-import type { ClassOptions } from "./class.js";
 import { keyFromEnvironment } from "./options.js";
 import { deliver, print, protect, remark } from "./terminal.js";
 
@@ -57,4 +57,10 @@ export async function runClass(path: string, root: string, { csv, json, html, be
 
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(40)}\r`);
+}
+export interface ClassOptions {
+  readonly csv?: string;
+  readonly json?: string;
+  readonly html?: string;
+  readonly before?: Date;
 }

@@ -5,7 +5,7 @@ import { quoteWord } from "../diagnostics/wording.js";
 import { readWord } from "../formats/word.js";
 import { traceOf } from "../grading/show/trace.js";
 import { renderJson } from "../report/json.js";
-import { readOperands } from "./operands.js";
+import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
 import { print } from "./terminal.js";
 
@@ -16,7 +16,7 @@ export function addRun(program: Command): void {
     .argument("<word...>", 'a word; ε or "" is the empty one')
     .addOption(formatOption(["text", "json"]))
     .action((file: string, written: string[], options: NotationOptions & { format: string }) => {
-      const [answer] = readOperands([file], options, written);
+      const [answer] = readFiles([file], options, written);
       const words = written.map((text) => readWord(sourceOf(text.normalize("NFC")), answer.alphabet));
       const traces = words.map((word) => traceOf(answer, word, new Budget(options.budget)));
       if (options.format === "json") process.stdout.write(renderJson(traces));

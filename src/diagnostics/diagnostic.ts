@@ -1,3 +1,5 @@
+import { quote } from "./wording.js";
+
 /** A position in a file. Both numbers count from 1. */
 export interface Place {
   readonly line: number;
@@ -29,6 +31,10 @@ export class InputError extends Error {
     super(message);
     this.diagnostic = error(code, message, place);
   }
+}
+
+export function unreadable(name: string, cause: string): InputError {
+  return new InputError("unreadable", `${quote(name, 200)} cannot be read: ${cause}.`);
 }
 
 /** Runs a reader, and gives back its `InputError` as a value. */

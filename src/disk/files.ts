@@ -1,6 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
-import { InputError } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
+import { unreadable } from "../diagnostics/diagnostic.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
@@ -14,10 +13,6 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function causeOf(thrown: unknown): string {
   const code = thrown instanceof Error && "code" in thrown ? String(thrown.code) : "an unknown error";
   return CAUSES[code] ?? `the system reports ${code}`;
-}
-
-export function unreadable(name: string, cause: string): InputError {
-  return new InputError("unreadable", `${quote(name, 200)} cannot be read: ${cause}.`);
 }
 
 /**

@@ -1,9 +1,9 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { InputError } from "../diagnostics/diagnostic.js";
+import { InputError, unreadable } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { SIGNS_OF_ENVIRONMENT, SKIPPED_FOLDERS, type Submission } from "../grading/submission.js";
-import { causeOf, readUpTo, unreadable } from "./files.js";
+import { causeOf, readUpTo } from "./files.js";
 
 export function linkRefused(): InputError {
   const message =

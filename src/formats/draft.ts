@@ -61,6 +61,8 @@ export class MachineDraft {
   private readonly byId = new Map<string, DraftState>();
 
   constructor(
+    /** The name of the format that it was written in. */
+    readonly format: string,
     /** Where the machine begins. */
     readonly place: Place,
     /** A sentence on how this format marks the start state, for the student who forgot. */

@@ -1,6 +1,7 @@
 import { type Diagnostic, InputError, note, type Place, tryReading } from "../diagnostics/diagnostic.js";
 import { decodedAt } from "../diagnostics/source.js";
 import { listOf, quote } from "../diagnostics/wording.js";
+import { withoutMarkup } from "../maths/markup.js";
 import {
   asEmptyWord,
   isEmptyWord,
@@ -14,7 +15,7 @@ import { EMPTY_WORD, type Regex, symbolRegex } from "../regex/regex.js";
 import { meaningOf } from "../regex/spellings.js";
 import { notFiniteAutomaton } from "./draft.js";
 import { negatedIn } from "./negation.js";
-import { splitAtCommas, withoutMarkup } from "./typography.js";
+import { splitAtCommas } from "./typography.js";
 
 /** `a, Z → AZ`, `a, Z / AZ` and `a, Z ; AZ`. */
 const STACK_OPERATION = /^[^,]{0,30},[^,]{0,30}(?:→|->|\/|;|\\(?:to|rightarrow))/;

@@ -1,5 +1,5 @@
 import type { Alphabet } from "../automata/alphabet.js";
-import { withoutMarkup } from "./typography.js";
+import { withoutMarkup } from "../maths/markup.js";
 
 /** `!1`, `^1`, `¬1`, `~1`, `≠ 1`, `not 1` or `\overline{1}`, and a bar that is drawn over a character. */
 const NEGATED =

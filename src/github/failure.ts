@@ -16,18 +16,19 @@ interface RequestError extends Error {
 
 /** Anything without a status, such as an answer that broke off halfway, counts as the server's fault. */
 export function failureOf(thrown: unknown): Failure {
-  const {
-    status = 500,
-    message,
-    request,
-    response,
-  }: RequestError = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const error: RequestError = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const { status = 500, request, response } = error;
+  const message = error.name === "TimeoutError" ? "There was no answer before the timeout." : error.message;
   const failure = { status, message, headers: response?.headers ?? {}, method: request?.method };
   if (response) return status === 407 ? { ...failure, blockedBy: "proxy" } : failure;
-  // By the message, since the agent that tunnels through a proxy gives all its errors the code of a lost connection.
-  const [, refusal] = message.match(/tunneling socket .*statusCode=(40[137])/) ?? [];
+  const [, refusal] = causesOf(error).match(/Proxy response \((40[137])\)/) ?? [];
   if (refusal) return { ...failure, status: Number(refusal), blockedBy: "proxy" };
   return /certificate/i.test(message) ? { ...failure, blockedBy: "certificate" } : failure;
+}
+
+/** What went wrong on the way to a proxy lies several errors deep. */
+function causesOf(error: unknown, depth = 0): string {
+  return error instanceof Error && depth < 8 ? `${error.message}\n${causesOf(error.cause, depth + 1)}` : "";
 }
 
 export function isRateLimit({ status, message, headers }: Failure): boolean {

@@ -5,7 +5,7 @@ import { note } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { type GrammarAnswer, isMachine, type RegexAnswer } from "../formats/answer.js";
 import { fold } from "../regex/regex.js";
-import type { WrongAnswer } from "./judge.js";
+import type { WrongAnswer } from "./goal.js";
 import type { Nearness } from "./nearness.js";
 import { missingTransitions, unmetRequirements } from "./requirements.js";
 import { percent } from "./reveal.js";

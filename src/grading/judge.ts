@@ -1,5 +1,5 @@
 import { Budget } from "../automata/budget.js";
-import { type Comparison, compare } from "../automata/equivalence.js";
+import { compare } from "../automata/equivalence.js";
 import { Language } from "../automata/language.js";
 import { type Diagnostic, note, warning } from "../diagnostics/diagnostic.js";
 import { numeral } from "../diagnostics/wording.js";
@@ -7,20 +7,13 @@ import { type Answer, isMachine, type Machine } from "../formats/answer.js";
 import { whyNot } from "../formats/kind.js";
 import { creditFor, UNMET_REQUIREMENT_CREDIT } from "./credit.js";
 import { namedEdits } from "./fixes/edits.js";
-import type { Goal } from "./goal.js";
+import type { Goal, WrongAnswer } from "./goal.js";
 import { hintsFor, shapeNotes } from "./hints/hints.js";
 import { nearnessOf } from "./nearness.js";
 import { unmetRequirements, wasteHint } from "./requirements.js";
 import { showRuns } from "./show/runs.js";
 import { at, type Finding, type Outcome } from "./task.js";
 import { rightReading, twoReadings } from "./two-readings.js";
-
-/** An answer whose language is not the reference's. */
-export interface WrongAnswer extends Goal {
-  readonly answer: Answer;
-  readonly language: Language;
-  readonly comparison: Comparison;
-}
 
 export function judge(answer: Answer, goal: Goal): Outcome {
   const { problem, reference, kinds } = goal;

@@ -8,7 +8,7 @@ import { type Fix, firstRight } from "./fixes/fix.js";
 import { grammarFixes } from "./fixes/grammar.js";
 import { labelFixes } from "./fixes/labels.js";
 import { regexFixes } from "./fixes/regex.js";
-import type { WrongAnswer } from "./judge.js";
+import type { WrongAnswer } from "./goal.js";
 import { rightReading } from "./two-readings.js";
 
 /** How a wrong answer could be made right, by edits or a fix, or by another reading. Both the score and the hints draw on it. */

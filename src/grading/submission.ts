@@ -1,3 +1,6 @@
+import { basename, dirname, join } from "pathe";
+import type { Contents } from "../assignment/seal.js";
+import { tryReading } from "../diagnostics/diagnostic.js";
 /** The files that a student handed in. */
 export interface Submission {
   /** Sorted, and with `/` between their parts. */
@@ -41,4 +44,24 @@ export function withoutInstalled(paths: readonly string[]): string[] {
     }
     return true;
   });
+}
+
+/**
+ * A student's repository may hold its own copy of the assignment. That copy and the files that it refers to were no
+ * answers when the Action ran, and so are none in a regrade, even if the staff have edited theirs since.
+ * @param name The name of the assignment's file.
+ */
+export function withoutCopyOf(name: string, { files }: Contents, submission: Submission): Submission {
+  const isCopy = (path: string) => {
+    const copy = basename(path) === name && tryReading(() => submission.read(path));
+    return copy instanceof Uint8Array && /problems["']?\s?:/i.test(new TextDecoder().decode(copy).replaceAll("\0", ""));
+  };
+  const theirs = new Set(
+    submission.paths
+      .filter(isCopy)
+      .flatMap((copy) => [copy, ...[...files.keys()].map((file) => join(dirname(copy), file))]),
+  );
+  return theirs.size === 0
+    ? submission
+    : { paths: submission.paths.filter((path) => !theirs.has(path)), read: submission.read };
 }

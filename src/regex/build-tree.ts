@@ -23,7 +23,7 @@ const CLOSERS = { "(": ")", "[": "]", "{": "}" };
 export function buildTree(reader: Reader): Regex {
   const { tokens } = reader;
   if (tokens.length === 0) {
-    throw reader.error("regex-empty", "There is no regex here. Write `ε` for the empty word or `∅` for no word.", 0);
+    throw reader.fault("regex-empty", "There is no regex here. Write `ε` for the empty word or `∅` for no word.", 0);
   }
   const outer: Group[] = [];
   let group: Group = { alternatives: [], factors: [] };
@@ -47,7 +47,7 @@ export function buildTree(reader: Reader): Regex {
   });
   if (group.opener) {
     const message = `This ${reader.quote(group.opener)} is never closed. Add a \`${CLOSERS[group.opener.bracket]}\`.`;
-    throw reader.error("regex-syntax", message, group.opener.start);
+    throw reader.fault("regex-syntax", message, group.opener.start);
   }
   return contentOf(reader, group).regex;
 }
@@ -55,7 +55,7 @@ export function buildTree(reader: Reader): Regex {
 /** Checks that an operator has its operands, and that two lines are not joined by accident. */
 function checkNeighbours(reader: Reader, i: number, inBrackets: boolean): void {
   const [before, token, after] = [reader.tokens[i - 1], reader.tokens[i], reader.tokens[i + 1]];
-  const refuse = (message: string, code = "regex-syntax") => reader.error(code, message, token.start);
+  const refuse = (message: string, code = "regex-syntax") => reader.fault(code, message, token.start);
   if (token.startsLine && !inBrackets && endsOperand(before) && (startsOperand(token) || token.kind === "repeat")) {
     if (!reader.isIndented(token.start)) {
       const advice = "Keep one, or put brackets around the lines if they belong together.";
@@ -107,7 +107,7 @@ function closed(reader: Reader, group: Group, closer: Token & { kind: "open" | "
     const problem = opener
       ? `does not match the ${reader.quote(opener)} before it. Close that with \`${CLOSERS[opener.bracket]}\`.`
       : `closes nothing. Remove it, or add a \`${closer.bracket}\` before it.`;
-    throw reader.error("regex-syntax", `This ${reader.quote(closer)} ${problem}`, closer.start);
+    throw reader.fault("regex-syntax", `This ${reader.quote(closer)} ${problem}`, closer.start);
   }
   const span = { start: opener.start, end: closer.end };
   if (group.factors.length === 0) {

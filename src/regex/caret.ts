@@ -3,7 +3,7 @@ import type { Reader } from "./reader.js";
 /** Reads a `^` that opens a regex or an alternative. It is an anchor, though before a symbol some mean "not". */
 export function readOpeningCaret(reader: Reader): void {
   const { alphabet, notation } = reader;
-  const name = reader.peek(reader.at + 1);
+  const name = reader.character(reader.at + 1);
   const excluded = alphabet.find(name);
   if (excluded !== undefined && notation.caret === "not") {
     const symbols = [...alphabet.symbols.keys()].filter((symbol) => symbol !== excluded);

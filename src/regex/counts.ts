@@ -23,9 +23,9 @@ function countOf(reader: Reader, [written, low, comma, high]: readonly (string |
   const count = quote(written ?? "");
   if (min > LIMITS.regexSymbols || Number(high ?? 0) > LIMITS.regexSymbols) {
     const limit = `the limit of ${numeral(LIMITS.regexSymbols)} symbols`;
-    throw reader.error("limit", `The count ${count} takes the regex over ${limit}. Use a smaller count, or a star.`);
+    throw reader.fault("limit", `The count ${count} takes the regex over ${limit}. Use a smaller count, or a star.`);
   }
-  if (min > max) throw reader.error("regex-syntax", `The count ${count} runs backwards. Put the smaller number first.`);
+  if (min > max) throw reader.fault("regex-syntax", `The count ${count} runs backwards. Put the smaller number first.`);
   return { min, max };
 }
 
@@ -35,14 +35,14 @@ function emitCount(reader: Reader, parts: readonly (string | undefined)[], lengt
 
 /** Reads `³`, if it stands here. */
 export function readRaisedCount(reader: Reader): boolean {
-  const digits = reader.match(RAISED_DIGITS)?.[0];
+  const digits = reader.peek(RAISED_DIGITS)?.[0];
   if (digits !== undefined) emitCount(reader, [digits, digits.normalize("NFKC")], digits.length);
   return digits !== undefined;
 }
 
 /** Reads `<sup>*</sup>`, if it stands here. */
 export function readHtmlPower(reader: Reader): boolean {
-  const [written, exponent] = reader.match(/<sup>\\?([*+]|\d{1,9})<\/sup>/y) ?? [];
+  const [written, exponent] = reader.peek(/<sup>\\?([*+]|\d{1,9})<\/sup>/y) ?? [];
   if (written === undefined) return false;
   const repeat = REPEATS.get(meaningOf(exponent));
   if (repeat) reader.emit(repeat, written.length);
@@ -52,13 +52,13 @@ export function readHtmlPower(reader: Reader): boolean {
 
 /** Reads `^` and its exponent. */
 export function readPower(reader: Reader): void {
-  const caret = reader.match(/.[ \t]*/y)?.[0].length ?? 1;
-  const count = reader.match(COUNT, reader.at + caret);
+  const caret = reader.peek(/.[ \t]*/y)?.[0].length ?? 1;
+  const count = reader.peek(COUNT, reader.at + caret);
   if (count && (count[1] ?? count[3])) {
     emitCount(reader, count, caret + count[0].length);
     return;
   }
-  const [written = "", braced, bracketed, bare] = reader.match(EXPONENT, reader.at + caret) ?? [];
+  const [written = "", braced, bracketed, bare] = reader.peek(EXPONENT, reader.at + caret) ?? [];
   const exponent = braced ?? bracketed ?? bare ?? "";
   const repeat = REPEATS.get(meaningOf(exponent.replace(/^\\(?=[*+])/, "")));
   if (repeat) {
@@ -69,7 +69,7 @@ export function readPower(reader: Reader): void {
   } else {
     const message =
       "After `^` comes `*`, `+` or a number. A regex has no variables: for any number of copies, write `*`.";
-    throw reader.error("regex-syntax", message);
+    throw reader.fault("regex-syntax", message);
   }
 }
 
@@ -81,13 +81,13 @@ function checkEndOfExponent(reader: Reader, digits: string): void {
     if (!reader.isWord(rest)) continue;
     const spellings = `${quote(`^{${digits}}`)} or ${quote(`^{${count}}${rest}`)}`;
     const message = `It is not clear where the exponent in ${quote(`^${digits}`)} ends. Write ${spellings}.`;
-    throw reader.error("ambiguous-exponent", message);
+    throw reader.fault("ambiguous-exponent", message);
   }
 }
 
 /** Reads braces that are a count, or that may be one. It leaves those that can only be a set. */
 export function readBracedCount(reader: Reader): boolean {
-  const count = reader.match(COUNT);
+  const count = reader.peek(COUNT);
   if (!count || !(count[1] ?? count[3]) || !mayFollowOperand(reader)) return false;
   const [written, low, comma, high] = count;
   const members = comma === undefined ? [low] : [low, high];

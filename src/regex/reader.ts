@@ -1,4 +1,5 @@
 import type { Alphabet } from "../automata/alphabet.js";
+import { Cursor } from "../diagnostics/cursor.js";
 import { type Diagnostic, InputError, note } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
@@ -12,7 +13,7 @@ import type { Sign, Token } from "./tokens.js";
 const FIRST_OF_LINE = /(?=\S)(?<=^[ \t]{0,100})(?![#%]|\/\/|```)/m;
 
 /** A position in the text of a regex, with the tokens and the notes so far. */
-export class Reader {
+export class Reader extends Cursor {
   readonly alphabet: Alphabet;
   /** Σ */
   readonly anySymbol: Regex;
@@ -22,9 +23,6 @@ export class Reader {
   readonly tokens: Token[] = [];
   /** The readings that the scanner passed over, by their meaning. */
   readonly otherReadings = new Map<string, OtherReading>();
-  /** The text, with spaces in place of the wrappers that have been taken off. */
-  text: string;
-  at = 0;
   /** Whether a line has ended since the last token. */
   startsLine = false;
   private margin: number | undefined;
@@ -33,10 +31,10 @@ export class Reader {
   private readonly escaped = new Set<string>();
 
   constructor(
-    private readonly source: Source,
+    source: Source,
     readonly notation: Notation,
   ) {
-    this.text = source.text;
+    super(source, "regex-syntax");
     this.hasBrackets = source.text.includes("(");
     this.alphabet = notation.alphabet;
     this.anySymbol = { kind: "symbols", symbols: this.alphabet.symbols.map((_, symbol) => symbol) };
@@ -51,15 +49,9 @@ export class Reader {
   }
 
   /** The character at the position, or `""` at the end. */
-  peek(at = this.at): string {
+  character(at = this.at): string {
     const code = this.text.codePointAt(at);
     return code === undefined ? "" : String.fromCodePoint(code);
-  }
-
-  /** What a sticky pattern matches at the position. */
-  match(pattern: RegExp, at = this.at): RegExpExecArray | null {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text);
   }
 
   /** Adds a token for the next `length` code units, and moves past them. */
@@ -72,7 +64,7 @@ export class Reader {
 
   withinLimits(cost: Cost, at: number): Cost {
     const message = excess(cost);
-    if (message !== undefined) throw this.error("limit", message, at);
+    if (message !== undefined) throw this.fault("limit", message, at);
     return cost;
   }
 
@@ -114,7 +106,7 @@ export class Reader {
     if (!this.notesByCode.has(code)) this.notesByCode.set(code, note(code, message, this.source.placeAt(at)));
   }
 
-  error(code: string, message: string, at = this.at): InputError {
+  fault(code: string, message: string, at = this.at): InputError {
     return new InputError(code, message, this.source.placeAt(at));
   }
 }

@@ -40,11 +40,11 @@ export class Scanner {
     const { reader } = this;
     while (reader.at < reader.text.length) {
       if (this.readName() || this.readSymbols() || this.skipLayout() || readRaisedCount(reader)) continue;
-      if (reader.peek() === "\\") this.readBackslash();
-      else this.readCharacter(reader.peek());
+      if (reader.character() === "\\") this.readBackslash();
+      else this.readCharacter(reader.character());
     }
     const font = this.braces.find(({ isFont }) => isFont);
-    if (font) throw reader.error("regex-syntax", "This `{` is never closed. Add a `}`.", font.at);
+    if (font) throw reader.fault("regex-syntax", "This `{` is never closed. Add a `}`.", font.at);
   }
 
   private atom(regex: Regex, length: number): void {
@@ -68,7 +68,7 @@ export class Scanner {
     }
     const keyword = keywordAt(reader, reader.at);
     if (keyword === undefined) return false;
-    if (/\p{L}/u.test(reader.peek(reader.at - 1) + reader.peek(reader.at + keyword.length))) {
+    if (/\p{L}/u.test(reader.character(reader.at - 1) + reader.character(reader.at + keyword.length))) {
       reader.note("keyword-in-word", `The letters ${quote(keyword)} were read as the empty word.`);
     }
     this.atom(EMPTY_WORD, keyword.length);
@@ -83,13 +83,13 @@ export class Scanner {
       if (name === "," && this.open.at(-1) === "{") {
         const message =
           "This `,` could be a symbol or could separate members. Write `\\,` for the symbol and `|` for a choice.";
-        throw reader.error("ambiguous-comma", message);
+        throw reader.fault("ambiguous-comma", message);
       }
       if (/^[+?.]$/.test(name)) {
         const advice = `Write the symbol as \`\\${name}\` and a bare \`${name}\` is the operator.`;
         reader.note("operator-as-symbol", `\`${name}\` is in the alphabet, so it was read as a symbol. ${advice}`);
       }
-      if (name.length > 1 && [...name].length > 1 && /[*^⁺]/.test(reader.peek(reader.at + name.length))) {
+      if (name.length > 1 && [...name].length > 1 && /[*^⁺]/.test(reader.character(reader.at + name.length))) {
         reader.note("long-symbol-repeat", `The repeat after ${quote(name)} applies to that whole symbol.`);
       }
       reader.passOver(...symbolAsEmptyWord(name, reader.notation));
@@ -100,7 +100,7 @@ export class Scanner {
 
   private skipLayout(): boolean {
     const { reader } = this;
-    const character = reader.peek();
+    const character = reader.character();
     if (character === reader.notation.emptyWord || (character === "$" && this.dollarIsEmpty)) {
       if (character === "$") reader.note("dollar-as-epsilon", "`$` was read as the empty word, `ε`.");
       this.atom(EMPTY_WORD, character.length);
@@ -112,7 +112,7 @@ export class Scanner {
       reader.passOver(unionWithDollar(reader.notation));
     } else if (character === "~") {
       if (!this.isLatex || [undefined, "open"].includes(reader.tokens.at(-1)?.kind)) return false;
-    } else if (character !== "$" && character !== "`" && !reader.match(SPACE)) {
+    } else if (character !== "$" && character !== "`" && !reader.peek(SPACE)) {
       return false;
     }
     if (character === " " && reader.alphabet.has(" ") && reader.tokens.length > 0) {
@@ -135,11 +135,11 @@ export class Scanner {
       const message = `A bare \`${character}\` is an operator. Write \`\\${character}\` for the symbol.`;
       reader.note("symbol-as-operator", message);
     }
-    if (character === "!" && reader.match(/![([\p{L}\p{N}]/uy)) {
+    if (character === "!" && reader.peek(/![([\p{L}\p{N}]/uy)) {
       if (reader.notation.bang === undefined) {
         const message =
           'This `!` could be the empty word or "not". Write `ε` for the empty word, and `[^1]` for any symbol but 1.';
-        throw reader.error("ambiguous-negation", message);
+        throw reader.fault("ambiguous-negation", message);
       }
       reader.note("bang-as-epsilon", '`!` was read as the empty word, as in JFLAP. A regex has no "not".');
     }
@@ -155,19 +155,19 @@ export class Scanner {
 
   private readBackslash(): void {
     const { reader } = this;
-    const command = reader.match(/\\[a-zA-Z]*/y)?.[0] ?? "";
+    const command = reader.peek(/\\[a-zA-Z]*/y)?.[0] ?? "";
     const meaning = exactMeaningOf(command);
-    const character = reader.peek(reader.at + 1);
+    const character = reader.character(reader.at + 1);
     const isSymbol = reader.alphabet.has(character);
     if (meaning !== undefined) {
-      this.readSign(meaning, command + (reader.match(endingOf(command), reader.at + command.length)?.[0] ?? ""));
+      this.readSign(meaning, command + (reader.peek(endingOf(command), reader.at + command.length)?.[0] ?? ""));
     } else if (!isSymbol && this.isMarkdownEscape()) {
       reader.at++;
     } else if (command.length > 3 && !(isSymbol && /[eU]/.test(character))) {
       const message = `The command ${quote(command)} has no meaning in a regex. Write it with symbols, \`|\`, \`*\` and brackets.`;
-      throw reader.error("regex-unsupported", message);
+      throw reader.fault("regex-unsupported", message);
     } else if (character === "") {
-      throw reader.error("regex-syntax", "The regex ends with a backslash. Remove it.");
+      throw reader.fault("regex-syntax", "The regex ends with a backslash. Remove it.");
     } else if (!isSymbol && /[*|(){}]/.test(character)) {
       this.readSign(meaningOf(character), `\\${character}`);
     } else if (!isSymbol && /[\s,;:!\\]/.test(character)) {
@@ -180,7 +180,7 @@ export class Scanner {
 
   /** Markdown puts a backslash before an operator, and a second one before a command or a brace of LaTeX. */
   private isMarkdownEscape(): boolean {
-    const [escaped] = this.reader.match(/\\(?:[a-zA-Z]+|[{}])|[+^?.]/y, this.reader.at + 1) ?? [];
+    const [escaped] = this.reader.peek(/\\(?:[a-zA-Z]+|[{}])|[+^?.]/y, this.reader.at + 1) ?? [];
     if (escaped === undefined) return false;
     return escaped.length === 1 ? !this.reader.notation.isOpen : /[{}]/.test(escaped) || !!exactMeaningOf(escaped);
   }
@@ -205,13 +205,13 @@ export class Scanner {
     else if (meaning === "layout") reader.at += sign.length;
     else {
       const message = `${quote(sign)} is no operation of a regex. Describe the language with union, concatenation and star.`;
-      throw reader.error("regex-unsupported", message);
+      throw reader.fault("regex-unsupported", message);
     }
   }
 
   private checkEllipsis(): void {
-    if (this.open.at(-1) !== "{" || !this.reader.match(/\.\./y)) return;
-    throw this.reader.error("regex-syntax", "A set cannot leave members out. List them, or write a range as `[0-9]`.");
+    if (this.open.at(-1) !== "{" || !this.reader.peek(/\.\./y)) return;
+    throw this.reader.fault("regex-syntax", "A set cannot leave members out. List them, or write a range as `[0-9]`.");
   }
 
   private readCaret(): void {
@@ -226,12 +226,12 @@ export class Scanner {
 
   private readRoundBracket(sign: string): void {
     const { reader } = this;
-    const extension = reader.match(/\?(?::|<?[=!]|(?=[a-zA-Z<]))/y, reader.at + sign.length)?.[0] ?? "";
+    const extension = reader.peek(/\?(?::|<?[=!]|(?=[a-zA-Z<]))/y, reader.at + sign.length)?.[0] ?? "";
     const isSymbols = reader.isBareSymbol("?") && (extension !== "?:" || reader.isBareSymbol(":"));
     if (extension !== "" && extension !== "?:" && !isSymbols) {
       const what = extension === "?" ? "starts a flag or a named group" : "looks ahead or behind";
       const message = `${quote(`(${extension}`)} ${what}, which only programming languages allow. Use plain brackets, \`|\` and \`*\`.`;
-      throw reader.error("regex-unsupported", message);
+      throw reader.fault("regex-unsupported", message);
     }
     this.open.push("(");
     reader.emit({ kind: "open", bracket: "(" }, sign.length + (isSymbols ? 0 : extension.length));
@@ -244,7 +244,7 @@ export class Scanner {
 
   private readBrace(sign: string): void {
     const { reader } = this;
-    if (reader.match(/\{\s*\\(?:tt|bf|rm|sf|it|ttfamily|bfseries)(?![a-zA-Z])/y)) {
+    if (reader.peek(/\{\s*\\(?:tt|bf|rm|sf|it|ttfamily|bfseries)(?![a-zA-Z])/y)) {
       this.braces.push({ isFont: true, at: reader.at++ });
     } else if (!readBracedCount(reader)) {
       this.braces.push({ isFont: false, at: reader.at });
@@ -256,7 +256,7 @@ export class Scanner {
   private readFont(command: string): void {
     const { reader } = this;
     reader.at += command.length;
-    const brace = reader.match(/[ \t]*\{/y)?.[0];
+    const brace = reader.peek(/[ \t]*\{/y)?.[0];
     if (brace === undefined) return;
     reader.at += brace.length;
     this.braces.push({ isFont: true, at: reader.at - 1 });
@@ -280,7 +280,7 @@ export class Scanner {
 
   private closesPlainSet(): boolean {
     const last = this.braces.at(-1);
-    return last !== undefined && !last.isFont && this.reader.peek(last.at) !== "\\";
+    return last !== undefined && !last.isFont && this.reader.character(last.at) !== "\\";
   }
 
   private readComma(sign: string): void {

@@ -58,7 +58,7 @@ function settleBraces(reader: Reader): OtherReading[] {
   };
   if (pair && !showsSets && notation.braces === undefined) {
     const message = `${written} could be a set or a number of copies. ${asSet.advice} ${asCount.advice}`;
-    throw reader.error("ambiguous-braces", message, pair.start);
+    throw reader.fault("ambiguous-braces", message, pair.start);
   }
   const isSet = notation.braces === undefined ? showsSets : notation.braces === "set";
   all.forEach((token, n) => {
@@ -81,7 +81,7 @@ function setOf(reader: Reader, { members, start }: Braces): Regex {
     const [word = [reader.symbolNamed(member, at)], rival] = reader.alphabet.split(member);
     if (rival) {
       const message = `${quote(member)} can be cut into symbols in two ways. Write each between \`<\` and \`>\`.`;
-      throw reader.error("ambiguous-symbols", message, at);
+      throw reader.fault("ambiguous-symbols", message, at);
     }
     const span = { start: at, end: at + member.length };
     const parts = word.map((symbol) => {
@@ -150,11 +150,11 @@ function settlePluses(reader: Reader): OtherReading[] {
   const postfix = pluses.find((i) => !startsOperand(tokens[i + 1]));
   if (notation.plus === undefined && infix !== undefined) {
     const message = 'This `+` could be union or "one or more". Write `|` for union, and `^+` or `⁺` for "one or more".';
-    throw reader.error("ambiguous-plus", message, tokens[infix].start);
+    throw reader.fault("ambiguous-plus", message, tokens[infix].start);
   }
   if (notation.plus === "union" && postfix !== undefined) {
     const message = `\`+\` means union here, but nothing follows this one. ${AS_REPEAT.advice}`;
-    throw reader.error("regex-syntax", message, tokens[postfix].start);
+    throw reader.fault("regex-syntax", message, tokens[postfix].start);
   }
   if (notation.plus === undefined) {
     reader.note(
@@ -177,6 +177,6 @@ function checkLazyRepeats(reader: Reader): void {
     const repeat = text.slice(token.start, token.end);
     const spellings = `Write ${quote(`(x${repeat})?`)} to make it optional, or drop the \`?\`.`;
     const message = `${quote(`${repeat}?`)} could be an optional repeat or a lazy one. ${spellings}`;
-    throw reader.error("ambiguous-lazy", message, token.start);
+    throw reader.fault("ambiguous-lazy", message, token.start);
   });
 }

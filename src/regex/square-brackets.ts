@@ -16,15 +16,15 @@ export function readSquareBracket(reader: Reader): void {
     reader.emit({ kind: "open", bracket: "[" }, 1);
     return;
   }
-  const negated = reader.peek(start + 1) === "^" && !reader.isBareSymbol("^");
+  const negated = reader.character(start + 1) === "^" && !reader.isBareSymbol("^");
   reader.at += negated ? 2 : 1;
   const members = new Set<number>();
-  while (reader.peek() !== "]") {
-    if (reader.peek() === "") throw reader.error("regex-syntax", "This `[` is never closed. Add a `]`.", start);
+  while (reader.character() !== "]") {
+    if (reader.character() === "") throw reader.fault("regex-syntax", "This `[` is never closed. Add a `]`.", start);
     for (const symbol of readMembers(reader)) members.add(symbol);
   }
   if (members.size === 0) {
-    throw reader.error("regex-syntax", "This set is empty. Write `ε` for the empty word or `∅` for no word.", start);
+    throw reader.fault("regex-syntax", "This set is empty. Write `ε` for the empty word or `∅` for no word.", start);
   }
   if (negated) reader.note("negated-set", "`[^…]` was read as any symbol of the alphabet but those listed.", start);
   const symbols = negated ? [...reader.alphabet.symbols.keys()].filter((s) => !members.has(s)) : [...members];
@@ -35,15 +35,15 @@ export function readSquareBracket(reader: Reader): void {
 
 function holdsOperators(reader: Reader): boolean {
   const first = reader.at + 1;
-  if (reader.peek(first) === "^") return false;
+  if (reader.character(first) === "^") return false;
   for (let at = first; ; ) {
-    const sign = reader.match(SIGN, at)?.[0];
+    const sign = reader.peek(SIGN, at)?.[0];
     if (sign === undefined || sign === "]") return false;
-    const next = reader.peek(at + sign.length);
+    const next = reader.character(at + sign.length);
     const meaning = reader.alphabet.has(sign) ? undefined : meaningOf(sign);
     if (sign === "[") return meaning !== undefined;
     // Nothing can be an operator at the very start, and `[+-]`, `[A-U]` and `[a+]` are plainly sets.
-    const inList = at === first || next === "-" || reader.peek(at - 1) === "-";
+    const inList = at === first || next === "-" || reader.character(at - 1) === "-";
     if (meaning === "(" || (!inList && OPERATORS.has(meaning))) return true;
     if (!inList && meaning === "plus" && next !== "]") return true;
     at += sign.length;
@@ -52,7 +52,7 @@ function holdsOperators(reader: Reader): boolean {
 
 /** Reads a symbol, a range or a separator. */
 function readMembers(reader: Reader): readonly number[] {
-  const sign = reader.match(SIGN)?.[0] ?? "";
+  const sign = reader.peek(SIGN)?.[0] ?? "";
   const angled = angledName(reader);
   const taking = (length: number, symbols: readonly number[]) => {
     reader.at += length;
@@ -62,17 +62,17 @@ function readMembers(reader: Reader): readonly number[] {
   if (!reader.alphabet.has(sign) && (/^[\s,]$/.test(sign) || meaningOf(sign) === "layout")) {
     return taking(sign.length, []);
   }
-  const range = reader.match(/([^\s\\\]])[-–]([^\s\\\]])/uy);
+  const range = reader.peek(/([^\s\\\]])[-–]([^\s\\\]])/uy);
   if (range) return taking(range[0].length, symbolsBetween(reader, range[1], range[2]));
   if (sign.length > 1 && sign[0] === "\\") {
-    const character = reader.peek(reader.at + 1);
+    const character = reader.character(reader.at + 1);
     return taking(1 + character.length, [escapedSymbol(reader, character)]);
   }
   const name = reader.text.slice(reader.at, reader.at + bareSymbolLength(reader, reader.at));
   if (name.length <= sign.length) return taking(sign.length, [plainSymbol(reader, sign)]);
   if ([...name].every((character) => reader.alphabet.has(character))) {
     const message = `In a set, ${quote(name)} could be one symbol or several. Write each between \`<\` and \`>\`.`;
-    throw reader.error("ambiguous-symbols", message);
+    throw reader.fault("ambiguous-symbols", message);
   }
   return taking(name.length, [reader.symbolNamed(name)]);
 }
@@ -81,10 +81,10 @@ function symbolsBetween(reader: Reader, first: string, last: string): number[] {
   const [low, high] = [first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0];
   const range = quote(`${first}-${last}`);
   if (low > high) {
-    throw reader.error("regex-syntax", `The range ${range} runs backwards. Write ${quote(`${last}-${first}`)}.`);
+    throw reader.fault("regex-syntax", `The range ${range} runs backwards. Write ${quote(`${last}-${first}`)}.`);
   }
   if (high - low >= LONGEST_RANGE) {
-    throw reader.error("limit", `The range ${range} is over the limit of ${numeral(LONGEST_RANGE)} symbols.`);
+    throw reader.fault("limit", `The range ${range} is over the limit of ${numeral(LONGEST_RANGE)} symbols.`);
   }
   return Array.from({ length: high - low + 1 }, (_, i) => reader.symbolNamed(String.fromCodePoint(low + i)));
 }

@@ -32,7 +32,7 @@ export function angledName(reader: Reader): { name: string; length: number } | u
 
 /** The name of the empty word that stands here, unless its letters are symbols. */
 export function keywordAt(reader: Reader, at: number): string | undefined {
-  const keyword = reader.match(KEYWORD, at)?.[0];
+  const keyword = reader.peek(KEYWORD, at)?.[0];
   if (keyword === undefined || bareSymbolLength(reader, at) >= keyword.length) return undefined;
   if (!reader.isWord(keyword)) return keyword;
   const message = `${quote(keyword)} was read letter by letter, as symbols of the alphabet. The empty word is \`ε\`.`;
@@ -61,8 +61,8 @@ export function bareSymbols(reader: Reader): Word {
   if (cuts.length === 1) return cuts[0];
   const [one, other] = cuts.map((word) => quote(word.map((symbol) => `<${alphabet.symbols[symbol]}>`).join("")));
   throw one === undefined
-    ? reader.error("regex-syntax", `${quote(run)} cannot be cut into symbols. Write each one between \`<\` and \`>\`.`)
-    : reader.error("ambiguous-symbols", `${quote(run)} could be ${one} or ${other}. Write the one that you mean.`);
+    ? reader.fault("regex-syntax", `${quote(run)} cannot be cut into symbols. Write each one between \`<\` and \`>\`.`)
+    : reader.fault("ambiguous-symbols", `${quote(run)} could be ${one} or ${other}. Write the one that you mean.`);
 }
 
 /** The symbol that a character is. If it is none, the error names what the writer may have meant. */
@@ -74,10 +74,10 @@ export function plainSymbol(reader: Reader, character: string): number {
   }
   if (!reader.alphabet.has(character) && isEmptyWord(character) && character !== "!") {
     const message = `${quote(character)} is the empty word, not a symbol. To allow it, write a union such as \`(a|ε)\`.`;
-    throw reader.error("regex-syntax", message);
+    throw reader.fault("regex-syntax", message);
   }
   const before = /[\p{L}\p{N}]*$/u.exec(reader.text.slice(Math.max(0, reader.at - 30), reader.at))?.[0] ?? "";
-  return reader.symbolNamed(character, reader.at, before + (reader.match(/[\p{L}\p{N}]{1,30}/uy)?.[0] ?? ""));
+  return reader.symbolNamed(character, reader.at, before + (reader.peek(/[\p{L}\p{N}]{1,30}/uy)?.[0] ?? ""));
 }
 
 const CLASSES = new Map([
@@ -93,11 +93,11 @@ export function escapedSymbol(reader: Reader, character: string): number {
   const advice = CLASSES.get(character.toLowerCase());
   if (/[1-9]/.test(character) && reader.hasBrackets) {
     const message = `${sign} is a back-reference, which regular expressions do not have. For the symbol, drop the backslash.`;
-    throw reader.error("regex-unsupported", message);
+    throw reader.fault("regex-unsupported", message);
   }
   if (/[a-zA-Z]/.test(character) && !reader.alphabet.has(character)) {
     const message = `${sign} belongs to the regexes of programming languages. ${advice ?? "Write the symbols out."}`;
-    throw reader.error("regex-unsupported", message);
+    throw reader.fault("regex-unsupported", message);
   }
   if (/[dws]/i.test(character)) {
     reader.note("escaped-letter", `${sign} was read as the symbol ${quote(character)}, not as a class of symbols.`);

@@ -16,10 +16,10 @@ const NAMES: readonly (readonly [Meaning, RegExp])[] = [
 
 /** The name that stands here, unless its letters are symbols or a part of a longer word. */
 export function typstNameAt(reader: Reader): { meaning: Meaning; name: string } | undefined {
-  const isLetter = (at: number) => /[a-zA-Z]/.test(reader.peek(at));
-  if (reader.peek() !== "^" && (!isLetter(reader.at) || isLetter(reader.at - 1))) return undefined;
+  const isLetter = (at: number) => /[a-zA-Z]/.test(reader.character(at));
+  if (reader.character() !== "^" && (!isLetter(reader.at) || isLetter(reader.at - 1))) return undefined;
   for (const [meaning, pattern] of NAMES) {
-    const name = reader.match(pattern)?.[0];
+    const name = reader.peek(pattern)?.[0];
     if (name === undefined || (!name.endsWith(")") && isLetter(reader.at + name.length))) continue;
     if (!reader.isWord(name)) return { meaning, name };
   }
@@ -28,16 +28,16 @@ export function typstNameAt(reader: Reader): { meaning: Meaning; name: string } 
 
 /** Reads `"01"`, a word between quotes, if it stands here. */
 export function readQuotedWord(reader: Reader): boolean {
-  const [written, text] = reader.match(/"([^"\n]{0,200})"/y) ?? [];
+  const [written, text] = reader.peek(/"([^"\n]{0,200})"/y) ?? [];
   if (written === undefined || reader.alphabet.symbols.some((name) => name.includes('"'))) return false;
   const [word, rival] = text === "" ? [[]] : reader.alphabet.split(text);
   if (!word || rival) {
     if (/^[\p{L}\p{N}]+$/u.test(text) && !rival) for (const name of text) reader.symbolNamed(name, reader.at, text);
     return false;
   }
-  if (word.length > 1 && reader.match(/\s*[*∗^⁺?]/y, reader.at + written.length)) {
+  if (word.length > 1 && reader.peek(/\s*[*∗^⁺?]/y, reader.at + written.length)) {
     const message = `The repeat after ${quote(written)} could apply to the whole word or to its last symbol. Put brackets around the part that repeats.`;
-    throw reader.error("ambiguous-repeat", message);
+    throw reader.fault("ambiguous-repeat", message);
   }
   const parts = word.map(symbolRegex);
   const regex = parts.length > 1 ? ({ kind: "concat", parts } as const) : (parts[0] ?? EMPTY_WORD);

@@ -1,4 +1,4 @@
-import { stringify } from "csv-stringify/sync";
+import { stringify } from "csv-stringify/browser/esm/sync";
 import { printable } from "../diagnostics/wording.js";
 import type { ClassReport } from "../grading/class/report.js";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { waitAfter } from "../../src/action/api/retry.js";
 import { GitHub } from "../../src/action/comment/github.js";
+import { waitAfter } from "../../src/github/retry.js";
 import { folderWith } from "../support/bundles.js";
 import { failure, invalid, pullRequest, REPOSITORY, startGitHub, TOKENS } from "./github-stand-in.js";
 import { setUp } from "./runner.js";

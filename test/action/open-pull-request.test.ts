@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clientFor } from "../../src/action/api/client.js";
+import { clientFor } from "../../src/github/client.js";
 import { openFeedbackPullRequest } from "../../src/github/feedback-pull-request.js";
 import { FIRST, failure, invalid, pullRequest, REPOSITORY, SECOND, THIRD, TOKENS } from "./github-stand-in.js";
 import { setUp } from "./runner.js";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { AssignmentError } from "../../assignment/assignment-error.js";
+import { unreadable } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/wording.js";
-import { readAssignment } from "../../disk/assignment-file.js";
-import { unreadable } from "../../disk/files.js";
+import { readAssignment } from "../../grading/open-assignment.js";
 import type { Assignment } from "../../grading/task.js";
 import type { Inputs } from "../inputs.js";
 import type { WorkflowRun } from "../workflow-run.js";

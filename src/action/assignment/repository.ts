@@ -1,10 +1,11 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import { quote } from "../../diagnostics/wording.js";
+import { type Client, clientFor } from "../../github/client.js";
 import { type Failure, failureOf } from "../../github/failure.js";
-import { adviceForConnection } from "../api/advice.js";
-import { type Client, clientFor } from "../api/client.js";
-import { PATIENCE_MS, retrying } from "../api/retry.js";
+import { PATIENCE_MS, retrying } from "../../github/retry.js";
+import { adviceForConnection } from "../connection.js";
 import type { Inputs } from "../inputs.js";
+import { logText } from "../log.js";
 import { NotGraded } from "../not-graded.js";
 import type { WorkflowRun } from "../workflow-run.js";
 import type { Address } from "./address.js";
@@ -33,7 +34,7 @@ export class Repository {
   ) {
     this.hasOwnToken = assignmentToken !== "";
     if (!this.hasOwnToken && !token) throw notFetched(`There is no token to read it with. ${this.access()}`);
-    this.client = clientFor(assignmentToken || token, apiUrl, this.deadline, LIMITS.assignmentBytes + 1);
+    this.client = clientFor(assignmentToken || token, apiUrl, this.deadline);
   }
 
   nameOf(path: string): string {
@@ -49,7 +50,7 @@ export class Repository {
     if (++this.spent.files > MOST_FILES) {
       throw notFetched(`The assignment has more than ${MOST_FILES} files, the limit. \`seal\` folds them into one.`);
     }
-    const found = await retrying(this.deadline, () => this.request(path)).catch((thrown): Found => {
+    const found = await retrying(this.deadline, logText, () => this.request(path)).catch((thrown): Found => {
       const failure = failureOf(thrown);
       if (failure.status === 404) return "absent";
       throw notFetched(
@@ -78,7 +79,8 @@ export class Repository {
         request: { parseSuccessResponseBody: false },
       },
     );
-    return headers["content-type"]?.startsWith("application/json") ? described(data) : data;
+    const bytes = await bytesUpTo(data, LIMITS.assignmentBytes + 1);
+    return headers["content-type"]?.startsWith("application/json") ? described(bytes) : bytes;
   }
 
   private charge(path: string, bytes: number): void {
@@ -104,6 +106,17 @@ export class Repository {
       ? "`assignment-token` needs `contents: read` on that repository, and the organisation's approval if it asks for that."
       : "`assignment-token` is empty, and the workflow's own token cannot read another private repository. Set it, from a secret, to a token with `contents: read` there.";
   }
+}
+
+async function bytesUpTo(body: AsyncIterable<Uint8Array> | null, limit: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of body ?? []) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length >= limit) break;
+  }
+  return Buffer.concat(chunks, Math.min(length, limit));
 }
 
 /** Where it does not send a file's bytes, GitHub sends a description in JSON: of a folder, a submodule or a link. */

@@ -1,6 +1,6 @@
 import { quote } from "../../diagnostics/wording.js";
 import type { Failure } from "../../github/failure.js";
-import { adviceForConnection } from "../api/advice.js";
+import { adviceForConnection } from "../connection.js";
 import { isFromFork, type WorkflowRun } from "../workflow-run.js";
 
 /** What went wrong, and what to do about it. */

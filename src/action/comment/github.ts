@@ -1,6 +1,6 @@
+import { type Client, clientFor } from "../../github/client.js";
 import { failureOf, isRefusal } from "../../github/failure.js";
 import { type FeedbackPullRequest, openFeedbackPullRequest } from "../../github/feedback-pull-request.js";
-import { type Client, clientFor } from "../api/client.js";
 import type { PullRequest, WorkflowRun } from "../workflow-run.js";
 
 export interface Comment {

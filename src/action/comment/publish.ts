@@ -1,8 +1,8 @@
 import { posix, relative } from "node:path";
 import { quote } from "../../diagnostics/wording.js";
 import { failureOf } from "../../github/failure.js";
+import { PATIENCE_MS, retrying } from "../../github/retry.js";
 import type { Report } from "../../grading/report.js";
-import { PATIENCE_MS, retrying } from "../api/retry.js";
 import { addressIn } from "../assignment/address.js";
 import { commitSentence, feedbackWith } from "../feedback.js";
 import type { GradedCommit } from "../graded-commit.js";
@@ -47,7 +47,7 @@ export async function publishComment(report: Report, commit: GradedCommit, input
 
   try {
     // The whole exchange is repeated, and not its last request: after a wait, what it had read may be out of date.
-    await retrying(deadline, async () => {
+    await retrying(deadline, logText, async () => {
       isOpening = false;
       const pull = (await findPullRequest(github, run, commit.sha)) ?? (await open());
       if (!pull) return warn(noPullRequest(run));

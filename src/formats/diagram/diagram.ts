@@ -4,40 +4,12 @@ import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { listOf, quote } from "../../diagnostics/wording.js";
 import { type DraftState, MachineDraft, tooManyStates } from "../draft.js";
 import { findMarkers, hasTag, isPlainlyEntry, shown } from "./markers.js";
+import type { Arrow, Diagram, DiagramNode } from "./picture.js";
 import { isAcceptWord, isStartWord } from "./words.js";
-
-/** What a DOT or Mermaid text draws. Neither language knows of automata, so the drawing is read as a person would. */
-export interface Diagram {
-  readonly place: Place;
-  readonly nodes: readonly DiagramNode[];
-  readonly arrows: readonly Arrow[];
-  readonly notes: readonly Diagnostic[];
-}
-
-export interface DiagramNode {
-  readonly id: string;
-  readonly place: Place;
-  /** The text on the node, if that is not its id. */
-  caption?: string;
-  /** A `point` is a dot or is invisible, and `text` has no outline. */
-  outline: "single" | "double" | "point" | "text";
-  /** The names of its classes and styles, which may tell what the drawing does not. */
-  readonly tags: Set<string>;
-  /** Whether it is set off in some way that has no fixed meaning, such as a colour. */
-  emphasised: boolean;
-}
-
-export interface Arrow {
-  readonly from: DiagramNode;
-  readonly to: DiagramNode;
-  /** With no text, and the arrow's own place, if there is no label. */
-  readonly label: Source;
-  /** A line without a head has no direction. */
-  readonly headless?: boolean;
-}
 
 /** How a language draws the parts of an automaton: sentences for the student who did otherwise. */
 export interface Conventions {
+  readonly format: string;
   readonly start: string;
   readonly accept: string;
   readonly label: string;
@@ -62,7 +34,7 @@ export function hiddenLabelNote(label: Source): Diagnostic {
 }
 
 export function draftOfDiagram(diagram: Diagram, how: Conventions): MachineDraft {
-  const draft = new MachineDraft(diagram.place, how.start);
+  const draft = new MachineDraft(how.format, diagram.place, how.start);
   draft.notes.push(...diagram.notes);
   const { entries, exits, decorations } = findMarkers(diagram);
   const states = new Map<DiagramNode, DraftState>();

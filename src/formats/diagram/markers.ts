@@ -1,7 +1,7 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import type { Arrow, Diagram, DiagramNode } from "./diagram.js";
+import type { Arrow, Diagram, DiagramNode } from "./picture.js";
 import { isAcceptWord, isStartWord } from "./words.js";
 
 const EPSILON = /^[εϵλ]$/;

@@ -1,4 +1,4 @@
-import { library } from "../libraries.js";
+import { decodeHTMLStrict } from "entities";
 import { plainName } from "../typography.js";
 
 /** The text on a node or an arrow. It is still in HTML's entities, so that an escaped sign is never taken for markup. */
@@ -9,7 +9,7 @@ const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|[a-z][a-z\d]{1,30});/gi;
 function decoded(text: Escaped): string {
   return text.replace(ENTITY, (entity, decimal, hexadecimal) => {
     const point = decimal ? Number(decimal) : Number.parseInt(hexadecimal, 16);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : library("#entities").decodeHTMLStrict(entity);
+    return point <= 0x10ffff ? String.fromCodePoint(point) : decodeHTMLStrict(entity);
   });
 }
 

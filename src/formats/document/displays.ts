@@ -1,10 +1,17 @@
 import { blankOut, type Source } from "../../diagnostics/source.js";
+import { anyOf } from "../patterns.js";
 import { withoutSpans } from "./spans.js";
 
 /** A grammar or a five-tuple that a document sets as displayed mathematics. */
 
-const DISPLAY =
-  /\$\$[^$]+\$\$|(?<!\\)\\\[(?:[^\\]|\\[^[\]])+\\\]|\\begin\{(align|gather|equation|eqnarray)\*?\}(?:[^\\]|\\(?!(?:begin|end)\{(?:align|gather|equation|eqnarray)\*?\})[\s\S])+\\end\{\1\*?\}/g;
+const DISPLAY = anyOf(
+  {
+    doubleDollars: /\$\$[^$]+\$\$/,
+    squareBrackets: /(?<!\\)\\\[(?:[^\\]|\\[^[\]])+\\\]/,
+    environment: String.raw`\\begin\{(align|gather|equation|eqnarray)\*?\}(?:[^\\]|\\(?!(?:begin|end)\{(?:align|gather|equation|eqnarray)\*?\})[\s\S])+\\end\{\1\*?\}`,
+  },
+  "g",
+);
 const RULE = /(?<![\w\\])[A-Z][\w'{}]{0,9}[ &]{0,9}(?:\\to\b|\\(?:long)?rightarrow|→|->)|(?:\\delta|δ) ?\(/;
 const REMARK = /&& ?\\text\{[^{}]*\}/g;
 const BREAK = /\\\\|(?<=, ?)\\q?quad\b/g;

@@ -1,8 +1,8 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
 import { exactMeaningOf } from "../../regex/spellings.js";
-import { COMMAND, Cursor } from "../tikz/cursor.js";
 import { Definitions } from "../tikz/definitions.js";
+import { COMMAND, Latex } from "../tikz/latex.js";
 import { OptionReader } from "../tikz/options.js";
 import { type Span, withoutSpans, withReplacements } from "./spans.js";
 
@@ -19,12 +19,12 @@ export class Macros {
   readonly spans: Span[] = [];
   private readonly definitions = new Definitions();
   private readonly options = new OptionReader(this.definitions);
-  private readonly cursor: Cursor;
+  private readonly cursor: Latex;
   private applied = 0;
 
   /** @param prose A document without its comments and its code. */
   constructor(prose: Source) {
-    this.cursor = new Cursor(blankOut(prose, PICTURE));
+    this.cursor = new Latex(blankOut(prose, PICTURE));
     const trial = new OptionReader(new Definitions());
     let [taken, faults] = [0, 0];
     for (const { index } of this.cursor.source.text.matchAll(DEFINING)) {
@@ -51,7 +51,7 @@ export class Macros {
     }
     const source = withoutSpans(slice(document, start, end), own);
     if (this.spans.length === 0) return source;
-    const cursor = new Cursor(blankOut(withoutSpans(slice(this.cursor.source, start, end), own), PICTURE));
+    const cursor = new Latex(blankOut(withoutSpans(slice(this.cursor.source, start, end), own), PICTURE));
     const uses: (Span & { text: string })[] = [];
     for (const { 0: name, index } of cursor.source.text.matchAll(/\\(?:[a-zA-Z]+|.)/g)) {
       if (index < cursor.at || this.definitions.body(name) === undefined) continue;
@@ -69,7 +69,7 @@ export class Macros {
     const { cursor } = this;
     cursor.at = at;
     const look = { labels: [], asides: [] };
-    return tryReading(() => options.readDefinition(cursor.take(COMMAND) ?? "", cursor, look)) === true;
+    return tryReading(() => options.readDefinition(cursor.token(COMMAND) ?? "", cursor, look)) === true;
   }
 }
 

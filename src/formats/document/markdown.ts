@@ -1,6 +1,5 @@
-import type MarkdownIt from "markdown-it";
+import MarkdownIt from "markdown-it";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
-import { library } from "../libraries.js";
 import type { Block } from "./block.js";
 
 /** A fence counts however far it is indented. Typst's raw blocks and those of plain text are fences too. */
@@ -16,7 +15,7 @@ let parser: MarkdownIt | undefined;
 /** The fenced blocks, the indented blocks and the headings of Markdown. */
 export function markdownBlocks(source: Source): Block[] {
   const { text } = source;
-  parser ??= library("#markdown-it")("commonmark").disable(["inline", "reference"]);
+  parser ??= new MarkdownIt("commonmark").disable(["inline", "reference"]);
   const tokens = parser.parse(text.replace(BEFORE_FENCE, "").replace(TAG, "‹"), {});
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const startOf = (line: number) => lineStarts[line] ?? text.length;

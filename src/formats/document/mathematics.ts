@@ -1,6 +1,7 @@
 import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.js";
 import { NAME } from "../../regex/unwrap.js";
 import { cut } from "../lines.js";
+import { anyOf } from "../patterns.js";
 import { withReplacements } from "./spans.js";
 
 /** What stands beside a regex within LaTeX's or Typst's mathematics: a caption, a part's letter, a box, earlier steps. */
@@ -25,8 +26,15 @@ const SIGN = String.raw`\([1-9a-h]\)|[1-9a-h](?:\.?\)|\.)`;
 const LETTER = new RegExp(
   String.raw`^(?:${TEXT}\{ ?(${SIGN}) ?\}|"(${SIGN}) ?"|([1-9a-h]\.?\))|(${SIGN})(?= ?(?:~|\\[ ;]|\\?\b(?:q?quad|space)\b)))${SPACE}{0,9}`,
 );
-const LAYOUT =
-  /\\(?:begin|end)\{(?:aligned|split|gathered)\}|\\(?:nonumber|notag|displaystyle)\b|\\(?:label|tag\*?)\{[^{}]{0,80}\}|(?:&&|\\q?quad) ?\(?\\text\{[^{}]{0,200}\}\)?(?= {0,9}(?:\\\\|$))/gm;
+const LAYOUT = anyOf(
+  {
+    environment: /\\(?:begin|end)\{(?:aligned|split|gathered)\}/,
+    command: /\\(?:nonumber|notag|displaystyle)\b/,
+    label: /\\(?:label|tag\*?)\{[^{}]{0,80}\}/,
+    sideRemark: /(?:&&|\\q?quad) ?\(?\\text\{[^{}]{0,200}\}\)?(?= {0,9}(?:\\\\|$))/,
+  },
+  "gm",
+);
 const ROW_BREAK = /\\\\(?:\[\w{1,9}\])?|\\(?= {0,9}(?:\n|&))/g;
 const EQUALS = /&? ?(?:=|\\equiv\b|≡) ?&?/g;
 const BOX = /^\\(?:boxed|fbox)\{(.*)\}[.,]?$/s;

@@ -2,6 +2,7 @@ import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, decodedAt, type Source, slice } from "../../diagnostics/source.js";
 import type { Text } from "../decode.js";
 import { COMMENT_LINES } from "../lines.js";
+import { anyOf } from "../patterns.js";
 import type { Block, Markup } from "./block.js";
 import { blocksOf } from "./blocks.js";
 import { Macros } from "./macros.js";
@@ -26,8 +27,16 @@ export interface Part {
 
 /** What arranges the page, and says nothing. */
 const LAYOUT: Record<Markup, RegExp> = {
-  latex:
-    /\\(?:begin|end)\{(?:solution|answer|proof|\w{0,9}(?:[pP]roblem|question|exercise)s?|task|parts|enumerate|itemize|center|document)\*?\}(?:\[[^\]\n]{0,80}\])?|\\(?:newpage|clearpage|pagebreak|noindent|centering|maketitle|(?:small|med|big)skip|vfill|hrule)\b|\\(?:vspace\*?|label)\{[^{}]{0,80}\}/g,
+  latex: anyOf(
+    {
+      environment:
+        /\\(?:begin|end)\{(?:solution|answer|proof|\w{0,9}(?:[pP]roblem|question|exercise)s?|task|parts|enumerate|itemize|center|document)\*?\}(?:\[[^\]\n]{0,80}\])?/,
+      layoutCommand:
+        /\\(?:newpage|clearpage|pagebreak|noindent|centering|maketitle|(?:small|med|big)skip|vfill|hrule)\b/,
+      commandWithArgument: /\\(?:vspace\*?|label)\{[^{}]{0,80}\}/,
+    },
+    "g",
+  ),
   typst: /#(?:pagebreak|line|v)\([^()\n]{0,80}\)/g,
   markdown: /(?<=\n\n)(?:-{3,}|\*{3,}|_{3,})$|<\/?(?:details|center|div)\b[^<>\n]{0,200}>/gm,
   text: /^(?:-{3,}|={3,})(?=\s*$)/g,

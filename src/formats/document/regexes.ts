@@ -2,6 +2,7 @@ import { blankOut, type Source, slice, sourceOf, trimmed } from "../../diagnosti
 import { exactMeaningOf } from "../../regex/spellings.js";
 import { NAME } from "../../regex/unwrap.js";
 import { COMMENT_LINES, filledLinesOf } from "../lines.js";
+import { anyOf } from "../patterns.js";
 import type { Code } from "./block.js";
 import { formulaIn, hasMoreThanRegex, namesItsParts } from "./mathematics.js";
 
@@ -13,8 +14,21 @@ export interface Mention {
   readonly isProminent: boolean;
 }
 
-const SPAN =
-  /\$\$([^$]{1,9999})\$\$|\\\[((?:[^\\]|\\[^[\]]){1,9999})\\\]|\\begin\{(?:equation|displaymath|align|gather|eqnarray)\*?\}((?:[^\\]|\\(?!(?:end|begin)(?!\{(?:aligned|split)))){1,9999})\\end\{\w+\*?\}|`{1,3}([^`\n]+)`{1,3}|(?<!\\)\$([^$\n]+)\$|\\\(((?:[^\\\n]|\\[^()\n])+)\\\)|\\verb\*?([^\w\s])(.{1,999}?)\7|\\texttt\{([^{}\n]+)\}|(?<=^ {0,9})\$(\s(?:[^$\n]|\n(?!\n)){1,9999})\$/dgm;
+const SPAN = anyOf(
+  {
+    doubleDollars: /\$\$([^$]{1,9999})\$\$/,
+    squareBrackets: /\\\[((?:[^\\]|\\[^[\]]){1,9999})\\\]/,
+    environment:
+      /\\begin\{(?:equation|displaymath|align|gather|eqnarray)\*?\}((?:[^\\]|\\(?!(?:end|begin)(?!\{(?:aligned|split)))){1,9999})\\end\{\w+\*?\}/,
+    codeSpan: /`{1,3}([^`\n]+)`{1,3}/,
+    dollars: /(?<!\\)\$([^$\n]+)\$/,
+    roundBrackets: /\\\(((?:[^\\\n]|\\[^()\n])+)\\\)/,
+    verb: String.raw`\\verb\*?([^\w\s])(.{1,999}?)\7`,
+    typewriter: /\\texttt\{([^{}\n]+)\}/,
+    typstDisplay: /(?<=^ {0,9})\$(\s(?:[^$\n]|\n(?!\n)){1,9999})\$/,
+  },
+  "dgm",
+);
 const ANNOUNCEMENT =
   /\b(?:answer|solution|regex|regexp|expression)[*_} ]{0,4}(?::|=| is:?)[*_} ]{0,4}$|\bfinal answer\b[^.`$]{0,30}$/i;
 /** `Answer:` or "The regex is", before a regex that has the rest of the line. */
@@ -24,8 +38,11 @@ const LABEL =
 const CAPTION =
   /^[*_]{0,2}(?:(?:Problem|Question|Exercise|Q) ?\d[\w.]{0,5}[:.)]|\p{Lu}\p{L}+ [\p{L}\p{N} ']{1,80}:)(?:\*\*)? /u;
 /** A sentence that sets the task, or that tells of an attempt. What it quotes may not be the answer. */
-const PROMPT_OR_DRAFT =
-  /(?:^|[.:)] )[\s*_>]{0,4}(?:Give|Find|Construct|Convert|Design|Draw|Build|Show|Prove|Consider|Simplify|Given)\b[^.?]*$|\b(?:(?:Start|Begin|(?:I|[Ww]e) (?:start(?:ed)?|beg[ia]n)) (?:with|from)|[Aa]t first|[Ff]irst (?:try|tried|attempt|idea|guess)|[Ii]nitially|[Dd]raft)\b[^.]*$/;
+const PROMPT_OR_DRAFT = anyOf({
+  task: /(?:^|[.:)] )[\s*_>]{0,4}(?:Give|Find|Construct|Convert|Design|Draw|Build|Show|Prove|Consider|Simplify|Given)\b[^.?]*$/,
+  attempt:
+    /\b(?:(?:Start|Begin|(?:I|[Ww]e) (?:start(?:ed)?|beg[ia]n)) (?:with|from)|[Aa]t first|[Ff]irst (?:try|tried|attempt|idea|guess)|[Ii]nitially|[Dd]raft)\b[^.]*$/,
+});
 /** Typst writes its signs as words. */
 const TYPST_SIGNS: readonly [RegExp, string][] = [
   [/(?<![\\a-zA-Z])union\b/g, "∪"],

@@ -16,8 +16,8 @@ interface Facts {
  * transitions, this gives one that has all the marks. Another may leave out the start or the accepting states altogether.
  */
 export function sameMachine(drafts: readonly MachineDraft[]): MachineDraft | undefined {
-  // Two in one format, which has one way to mark the start, are two answers however alike they are.
-  if (new Set(drafts.map(({ howToStart }) => howToStart)).size < drafts.length) return undefined;
+  // Two in one format are two answers however alike they are.
+  if (new Set(drafts.map(({ format }) => format)).size < drafts.length) return undefined;
   const versions = drafts.map(factsOf);
   const covers = (whole: Facts, part: Facts) =>
     part.structure === whole.structure &&

@@ -1,20 +1,15 @@
 import { type Diagnostic, InputError, note } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source, sourceOf } from "../../diagnostics/source.js";
 import { nearest, quote } from "../../diagnostics/wording.js";
-import {
-  type Arrow,
-  type Conventions,
-  type DiagramNode,
-  draftOfDiagram,
-  hiddenLabelNote,
-  noLabel,
-} from "../diagram/diagram.js";
+import { type Conventions, draftOfDiagram, hiddenLabelNote, noLabel } from "../diagram/diagram.js";
+import type { Arrow, DiagramNode } from "../diagram/picture.js";
 import { type Escaped, labelText, nameText } from "../diagram/text.js";
 import type { Draft } from "../draft.js";
 import { type Attributes, type DotNode, parseDot } from "./graph.js";
 import { DotTokens, type Id } from "./tokens.js";
 
 const CONVENTIONS: Conventions = {
+  format: "DOT",
   start: "In DOT, draw an arrow to it from a point: `start [shape=point]; start -> q0;`.",
   accept: "An accepting state is written `q1 [shape=doublecircle];`.",
   label: 'Add one, as in `q0 -> q1 [label="0"];`.',

@@ -1,7 +1,7 @@
+import { Cursor } from "../../diagnostics/cursor.js";
 import type { InputError, Place } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { Scanner } from "../diagram/scanner.js";
 
 /** What DOT calls an ID: a word, a number, a string in quotes, or HTML between `<` and `>`. */
 export interface Id {
@@ -19,7 +19,7 @@ export function isKeyword(word: string): boolean {
 }
 
 /** The tokens of DOT. The scanner always stands at the beginning of one. */
-export class DotTokens extends Scanner {
+export class DotTokens extends Cursor {
   constructor(source: Source) {
     super(source, "bad-dot");
     this.skip(BLANK);

@@ -4,11 +4,11 @@ import { type Diagnostic, InputError, note } from "../../diagnostics/diagnostic.
 import { LIMITS } from "../../diagnostics/limits.js";
 import { decodedAt } from "../../diagnostics/source.js";
 import { numeral, quote } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import { isEmptyWord, UnknownSymbol } from "../../regex/notation.js";
 import { meaningOf } from "../../regex/spellings.js";
 import type { GrammarAnswer } from "../answer.js";
 import type { DraftRule, GrammarDraft } from "../draft.js";
-import { withoutMarkup } from "../typography.js";
 import { readWord } from "../word.js";
 
 /** A right-hand side: runs of terminals, with a variable between each two. */

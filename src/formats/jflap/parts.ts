@@ -17,7 +17,7 @@ export function otherModel(type: string, place: Place): InputError {
 }
 
 export function newJflapMachine(element: Element): MachineDraft {
-  const draft = new MachineDraft(element.place, "In JFLAP, right-click a state and tick Initial.");
+  const draft = new MachineDraft("JFLAP", element.place, "In JFLAP, right-click a state and tick Initial.");
   draft.fromJflap = true;
   return draft;
 }

@@ -32,7 +32,7 @@ class DialectReader {
     private readonly dialect: Dialect,
     private readonly tree: Mapping,
   ) {
-    this.draft = new MachineDraft(tree.place, dialect.howToStart);
+    this.draft = new MachineDraft(dialect.kind, tree.place, dialect.howToStart);
   }
 
   read(): MachineDraft {

@@ -1,5 +1,5 @@
+import type { Cursor } from "../../diagnostics/cursor.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
-import type { Scanner } from "../diagram/scanner.js";
 
 /** A piece of Python or Typst. Brackets and all that is between them are one token. */
 export interface Token {
@@ -25,7 +25,7 @@ const MUTATES =
   /^(?:add|append|clear|discard|extend|insert|pop|popitem|push|remove|setdefault|(?:\w+_)?update|__\w+__)$/;
 
 /** The token that the scanner has just passed, from `start`. */
-export function tokenFrom(scanner: Scanner, start: number, kind: Token["kind"], rest: Partial<Token> = {}): Token {
+export function tokenFrom(scanner: Cursor, start: number, kind: Token["kind"], rest: Partial<Token> = {}): Token {
   const written = scanner.source.text.slice(start, scanner.at);
   return { kind, text: written, written, place: scanner.source.placeAt(start), items: [], ...rest };
 }

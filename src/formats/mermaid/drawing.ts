@@ -1,7 +1,8 @@
+import type { Cursor } from "../../diagnostics/cursor.js";
 import type { Diagnostic, Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
-import { type Arrow, type Diagram, type DiagramNode, nodeIn } from "../diagram/diagram.js";
-import type { Scanner } from "../diagram/scanner.js";
+import { nodeIn } from "../diagram/diagram.js";
+import type { Arrow, Diagram, DiagramNode } from "../diagram/picture.js";
 import { type Escaped, labelText, nameText } from "../diagram/text.js";
 
 const NO_OUTLINE = /\bstroke(?:-width)? ?: ?(?:none|transparent|white|#fff(?:fff)?|#0000(?:0000)?|0(?:px)?)(?![\w.])/i;
@@ -49,13 +50,13 @@ export class Drawing {
   }
 
   /** Reads the `:::name` that may follow a node. */
-  takeClass(scanner: Scanner, { id }: DiagramNode): void {
+  takeClass(scanner: Cursor, { id }: DiagramNode): void {
     const name = scanner.take(/[ \t]*:::[ \t]*(\w+(?:-\w+){0,9})/y)?.[1];
     if (name) this.classes.push({ id, name });
   }
 
   /** Reads a statement about looks, if one stands here. */
-  takeStyling(scanner: Scanner): boolean {
+  takeStyling(scanner: Cursor): boolean {
     if (scanner.take(INERT)) return true;
     const keyword = scanner.take(/(classDef|class|style)[ \t]+(?=[\p{L}\p{N}_])/iuy)?.[1].toLowerCase();
     if (!keyword) return false;
@@ -96,7 +97,7 @@ function outlineBy(css: string): DiagramNode["outline"] | undefined {
 }
 
 /** Calls `statement` at the beginning of each statement, and sees that it reads to the end. */
-export function eachStatement(scanner: Scanner, advice: string, statement: () => void): void {
+export function eachStatement(scanner: Cursor, advice: string, statement: () => void): void {
   for (;;) {
     scanner.skip(/[\s;]+|%%\{[^%]*\}%%|%%[^\n]*/y);
     if (scanner.done) return;

@@ -1,12 +1,14 @@
+import type { Cursor } from "../../diagnostics/cursor.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { type Conventions, type DiagramNode, draftOfDiagram, hiddenLabelNote, noLabel } from "../diagram/diagram.js";
-import type { Scanner } from "../diagram/scanner.js";
+import { type Conventions, draftOfDiagram, hiddenLabelNote, noLabel } from "../diagram/diagram.js";
+import type { DiagramNode } from "../diagram/picture.js";
 import { type MachineDraft, tooManyTransitions } from "../draft.js";
 import { captionOf, type Drawing, eachStatement, labelOf } from "./drawing.js";
 
 const CONVENTIONS: Conventions = {
+  format: "Mermaid flowchart",
   start: "In a flowchart, draw an arrow to it from a node named start: `start --> q0`.",
   accept: "An accepting state has three pairs of brackets: `q1(((q1)))`.",
   label: "Add one, as in `q0 -->|0| q1`.",
@@ -53,7 +55,7 @@ interface Link {
 }
 
 /** Reads what follows the word `flowchart` or `graph`. */
-export function readFlowchart(scanner: Scanner, drawing: Drawing): MachineDraft {
+export function readFlowchart(scanner: Cursor, drawing: Drawing): MachineDraft {
   new FlowchartParser(scanner, drawing).read();
   return draftOfDiagram(drawing.finish(), CONVENTIONS);
 }
@@ -63,7 +65,7 @@ class FlowchartParser {
   private readonly linkIds = new Set<string>();
 
   constructor(
-    private readonly scanner: Scanner,
+    private readonly scanner: Cursor,
     private readonly drawing: Drawing,
   ) {}
 

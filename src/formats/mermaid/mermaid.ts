@@ -1,5 +1,5 @@
+import { Cursor } from "../../diagnostics/cursor.js";
 import { type Source, sourceOf } from "../../diagnostics/source.js";
-import { Scanner } from "../diagram/scanner.js";
 import { type Draft, severalMachines } from "../draft.js";
 import { Drawing } from "./drawing.js";
 import { readFlowchart } from "./flowchart.js";
@@ -12,8 +12,8 @@ const FLOWCHART =
 const ANY_HEADER = /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)[ \t]+(?:TB|TD|BT|LR|RL));?[ \t]*$/gim;
 
 /** A scanner that stands after the front matter, the directives and the comments. */
-function atHeader(source: Source): Scanner {
-  const scanner = new Scanner(source, "bad-mermaid");
+function atHeader(source: Source): Cursor {
+  const scanner = new Cursor(source, "bad-mermaid");
   scanner.take(/\s*---[ \t]*\n(?:[\s\S]*?\n)??[ \t]*---[ \t]*\n/y);
   scanner.skip(/\s+|%%\{[^%]*\}%%|%%[^\n]*/y);
   return scanner;

@@ -1,11 +1,13 @@
+import type { Cursor } from "../../diagnostics/cursor.js";
 import { quote } from "../../diagnostics/wording.js";
-import { type Conventions, type DiagramNode, draftOfDiagram, noLabel } from "../diagram/diagram.js";
-import type { Scanner } from "../diagram/scanner.js";
+import { type Conventions, draftOfDiagram, noLabel } from "../diagram/diagram.js";
+import type { DiagramNode } from "../diagram/picture.js";
 import { isAcceptWord } from "../diagram/words.js";
 import type { MachineDraft } from "../draft.js";
 import { captionOf, type Drawing, eachStatement, labelOf } from "./drawing.js";
 
 const CONVENTIONS: Conventions = {
+  format: "Mermaid state diagram",
   start: "In a state diagram, mark it with `[*] --> q0`.",
   accept: "An accepting state is marked with `q1 --> [*]`.",
   label: "Add one, as in `q0 --> q1 : 0`.",
@@ -17,7 +19,7 @@ const ADVICE = "A transition is written `q0 --> q1 : 0`, one on each line.";
 const ID = /[^\s:;{}"%<>=→⟶–—-]+/y;
 
 /** Reads what follows the word `stateDiagram`. */
-export function readStateDiagram(scanner: Scanner, drawing: Drawing): MachineDraft {
+export function readStateDiagram(scanner: Cursor, drawing: Drawing): MachineDraft {
   eachStatement(scanner, ADVICE, () => {
     if (scanner.take(/#[^\n]*|hide empty description|scale \d+ width/iy) || drawing.takeStyling(scanner)) return;
     if (scanner.take(/state[ \t]+(?![\s:-])/iy)) readDeclaration(scanner, drawing);
@@ -28,7 +30,7 @@ export function readStateDiagram(scanner: Scanner, drawing: Drawing): MachineDra
 }
 
 /** `[*]` is one point where arrows leave it, and another where they reach it. */
-function readState(scanner: Scanner, drawing: Drawing, side: "tail" | "head" = "tail"): DiagramNode {
+function readState(scanner: Cursor, drawing: Drawing, side: "tail" | "head" = "tail"): DiagramNode {
   const { place } = scanner;
   const id = scanner.take(ID)?.[0];
   if (!id) throw scanner.expected("a state", ADVICE);
@@ -39,7 +41,7 @@ function readState(scanner: Scanner, drawing: Drawing, side: "tail" | "head" = "
   return node;
 }
 
-function readTransition(scanner: Scanner, drawing: Drawing): void {
+function readTransition(scanner: Cursor, drawing: Drawing): void {
   const from = readState(scanner, drawing);
   if (scanner.take(/-->[ \t]*/y)) {
     const { place } = scanner;
@@ -54,13 +56,13 @@ function readTransition(scanner: Scanner, drawing: Drawing): void {
 }
 
 /** The text after a colon: up to a comment, the end of the line, or a `;` that ends the statement. */
-function readText(scanner: Scanner) {
+function readText(scanner: Cursor) {
   const { place, at } = scanner;
   scanner.skip(/[#&]\w{1,30};|(?![ \t]%%)[^\n;]|;(?![ \t]*(?:$|\n|%%|[^\s;]{1,100}[ \t]*-->))(?<=[^\n])/y);
   return { text: scanner.source.text.slice(at, scanner.at), place };
 }
 
-function describe(scanner: Scanner, node: DiagramNode): void {
+function describe(scanner: Cursor, node: DiagramNode): void {
   const { text, place } = readText(scanner);
   if (/->|→/.test(text)) throw scanner.error(`Mermaid takes ${quote(text)} for a description. ${ADVICE}`, place);
   if (!isAcceptWord(text.trim())) node.caption ??= captionOf(text);
@@ -76,7 +78,7 @@ function remark(node: DiagramNode, text: string): void {
 }
 
 /** `state q0`, or `state "even" as q0`. */
-function readDeclaration(scanner: Scanner, drawing: Drawing): void {
+function readDeclaration(scanner: Cursor, drawing: Drawing): void {
   const caption = scanner.take(/"([^"]*)"[ \t]*as[ \t]+/iy)?.[1];
   const node = readState(scanner, drawing);
   const written = caption ?? scanner.take(/as[ \t]+"([^"]*)"[ \t]*/iy)?.[1];
@@ -92,7 +94,7 @@ function readDeclaration(scanner: Scanner, drawing: Drawing): void {
   }
 }
 
-function readNote(scanner: Scanner, drawing: Drawing): void {
+function readNote(scanner: Cursor, drawing: Drawing): void {
   const { place } = scanner;
   if (scanner.take(/"[^"]*"[ \t]*as[ \t]+\w+/y)) return;
   if (!scanner.take(/(?:left|right) of[ \t]+/iy)) throw scanner.expected("`left of` or `right of`");

@@ -14,7 +14,7 @@ export function readPyformlang({ name, tokens, at, statement: home }: Use, progr
   const variable = assignmentIn(home)?.name;
   if (!variable || tokens[at + 1].items.length > 0)
     throw notRun("This machine does not begin empty, in a variable", name.place);
-  const draft = new MachineDraft(name.place, "Add a call such as `add_start_state('q0')`.");
+  const draft = new MachineDraft("pyformlang", name.place, "Add a call such as `add_start_state('q0')`.");
   const nameOf = stateNamer(program);
   const stateOf = (tree: Tree) => draft.state(nameOf(tree).text, tree.place);
   const addTransition = (triple: Tree) => {

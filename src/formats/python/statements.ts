@@ -1,6 +1,6 @@
+import { Cursor } from "../../diagnostics/cursor.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Source } from "../../diagnostics/source.js";
-import { Scanner } from "../diagram/scanner.js";
 import { tooDeep } from "../draft.js";
 import { CLOSERS, is, splitAt, type Token, type Tokens, tokenFrom, unescaped } from "../literals/tokens.js";
 
@@ -33,7 +33,7 @@ const BRANCHES = ["if", "elif", "else", "for", "while", "except", "case"];
 export function statementsOf(source: Source): Statement[] {
   const statements: Statement[] = [];
   const blocks: Statement[] = [];
-  for (const line of splitAt(tokensOf(new Scanner(source, "bad-code"), 0), "\n")) {
+  for (const line of splitAt(tokensOf(new Cursor(source, "bad-code"), 0), "\n")) {
     while (blocks.length > 0 && blocks[blocks.length - 1].tokens[0].place.column >= line[0].place.column) blocks.pop();
     const colon = is(line[0], "def", "class", "try", "with", ...BRANCHES) ? line.findIndex((t) => is(t, ":")) : -1;
     if (colon >= 0) {
@@ -75,7 +75,7 @@ export function assignmentIn({ tokens }: Statement): { name: Token; value: Token
   return at > 0 && at < tokens.length - 1 ? { name: tokens[0], value: tokens.slice(at + 1) } : undefined;
 }
 
-function tokensOf(scanner: Scanner, depth: number): Token[] {
+function tokensOf(scanner: Cursor, depth: number): Token[] {
   if (depth > LIMITS.nesting) throw tooDeep(scanner.place);
   const tokens: Token[] = [];
   for (scanner.skip(BLANK); !scanner.done && !(depth > 0 && scanner.peek(/[)\]}]/y)); scanner.skip(BLANK)) {
@@ -84,7 +84,7 @@ function tokensOf(scanner: Scanner, depth: number): Token[] {
   return tokens;
 }
 
-function nextToken(scanner: Scanner, depth: number): Token {
+function nextToken(scanner: Cursor, depth: number): Token {
   const start = scanner.at;
   const [, prefix, mark] = scanner.take(QUOTE) ?? [];
   if (mark) {

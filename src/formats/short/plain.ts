@@ -1,10 +1,11 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, decodedAt, linesOf, type Source } from "../../diagnostics/source.js";
 import { numeral } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import { splitDocument, withoutSpans } from "../document/blocks.js";
-import { Cursor } from "../tikz/cursor.js";
 import { Definitions } from "../tikz/definitions.js";
-import { withoutMarkup, withPlainBraces } from "../typography.js";
+import { Latex } from "../tikz/latex.js";
+import { withPlainBraces } from "../typography.js";
 import type { Vocabulary } from "./form.js";
 
 /** A longer line is left as it is. */
@@ -101,7 +102,7 @@ function plainLine(line: string): string {
 
 function withoutDefinitions(prose: Source, definitions: Definitions): Source {
   const source = blankOut(prose, /^ {0,9}%.*\\.*/gm);
-  const cursor = new Cursor(source);
+  const cursor = new Latex(source);
   const spans: { start: number; end: number }[] = [];
   for (const { 0: command, index } of source.text.matchAll(/\\[a-zA-Z]+/g)) {
     if (index < (spans.at(-1)?.end ?? 0)) continue;

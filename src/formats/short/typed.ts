@@ -1,5 +1,6 @@
 import type { Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
+import { anyOf } from "../patterns.js";
 import { DESCRIPTIONS } from "../yaml/keys.js";
 import type { Tree } from "../yaml/tree.js";
 import { withColumnsAsLines } from "./columns.js";
@@ -17,8 +18,14 @@ const JOINT = /[,;]? (?:and |with )?|[,;]/g;
 /** Says only that the answer comes here. */
 const CAPTION = /^(?:answer|solution|ans) ?: ?/i;
 /** Names an entry of a list of states: `Step 1:`, `01:`, `C1 =`, `[p] =`. */
-const LABEL =
-  /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?|^(?:ε|\d{1,40}|[a-c]{1,40}): (?=\{)|(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/gi;
+const LABEL = anyOf(
+  {
+    stepCaption: /^(?:(?:step|class|block|group|after(?: reading)?|read(?:ing)?) [^\s:]{1,20}|start) ?: ?/,
+    wordRead: /^(?:ε|\d{1,40}|[a-c]{1,40}): (?=\{)/,
+    className: /(?<=^|, )(?:[A-Z]_?\d|\[\w{1,20}\]) ?= ?(?=\{)/,
+  },
+  "gi",
+);
 /** A value before its key, as in "10 is a counterexample". */
 const KEY_LAST = /(?<!\S)(\S{1,200}) is (?:an?|the|my) (\w+)(?=$|[,;]| because| since)/;
 const MOVE = /^δ\(([^(),]{1,40}), ?([^(), ]{1,40})\) ?= ?/;

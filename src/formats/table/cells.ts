@@ -1,5 +1,5 @@
+import { parse } from "csv-parse/browser/esm/sync";
 import { decodedAt, type Source, slice, trimmed } from "../../diagnostics/source.js";
-import { library } from "../libraries.js";
 
 /** Ways to cut one line of a table into cells. */
 
@@ -35,7 +35,7 @@ export function splitDelimited(line: Source, delimiter: string): Source[] {
 
 function unquote(text: string, delimiter: string): string[] {
   try {
-    return library("#csv-parse").parse(text, { delimiter, relax_quotes: true, trim: delimiter !== "\t" })[0] ?? [];
+    return parse(text, { delimiter, relax_quotes: true, trim: delimiter !== "\t" })[0] ?? [];
   } catch {
     // The stray quote stays in its cell, where it is reported as an unknown state or symbol.
     return text.split(delimiter);

@@ -3,6 +3,7 @@ import { LIMITS } from "../../diagnostics/limits.js";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
 import { tooManyStates } from "../draft.js";
 import { isComment } from "../lines.js";
+import { anyOf } from "../patterns.js";
 import { align, splitAtSpaces, type Word } from "./aligned.js";
 import { BAR, isRule, splitAtBars, splitDelimited } from "./cells.js";
 import { isBanner, isCorner, isInput, isShortSymbol, roleOf } from "./headings.js";
@@ -46,8 +47,16 @@ const END_OF_LIST = /^\s*[\]}][\s,\]}]*$/;
 /** The rule under the header of a table in a Markdown quotation, where `>` marks no start. */
 const QUOTED_RULE = /^> ?\| ?:?-+:? ?\| ?:?-+:? ?\|/m;
 /** A table has a word for its corner, or says where it starts. Without either there is nothing to search for. */
-const CLUE =
-  /state|start|initial|from|delta|arrow|\\to|\\begin|[>→⟶⇒➔➜➝➞➡⇾▶►▷↔⇄δΔ]|&[rg]|\bq\b|---|±|^[ \t|]{0,20}(?:[-−]\+?\w|\w{1,9}[-−]\+?[ \t|,])/im;
+const CLUE = anyOf(
+  {
+    word: /state|start|initial|from|delta|arrow|\\to|\\begin/,
+    arrowOrDelta: /[>→⟶⇒➔➜➝➞➡⇾▶►▷↔⇄δΔ]|&[rg]/,
+    stateLetter: /\bq\b/,
+    rule: /---/,
+    signedState: /±|^[ \t|]{0,20}(?:[-−]\+?\w|\w{1,9}[-−]\+?[ \t|,])/,
+  },
+  "im",
+);
 /** How many lines of one paragraph are tried as a header. The bound keeps the search linear. */
 const MOST_TRIES = 3;
 /** A row for each state, under a header of up to two. */

@@ -1,4 +1,5 @@
-import { withoutMarkup } from "../typography.js";
+import { withoutMarkup } from "../../maths/markup.js";
+import { anyOf } from "../patterns.js";
 import type { Role } from "./marks.js";
 
 /** What the headings of a table's columns say. */
@@ -8,8 +9,14 @@ const CORNER = new RegExp(String.raw`^(?:${STATE})(?: ?[/\\↓].{0,30})?$|^\\(?:
 const INPUT = /^(?:(?:input[ _]?)?symbols?|inputs?|on|read|label|char(?:acter)?|letter|Σ|\\Sigma)$/i;
 const TARGET = /^(?:(?:next|to|new|target|destination)(?:[ _]?state(?:s|\(s\))?)?|dest|dst)$/i;
 const REMARK = /^(?:meaning|description|comments?|notes?|remarks?|explanation|invariant|purpose|interpretation)$/i;
-const AROUND_SYMBOL =
-  /^(?:δ|\\?delta) ?\([^,]{1,10}, ?(.+)\)$|^(?:next(?: state)?,? )?\(?(?:(?:on |for |of |with )?(?:input|symbol|read)(?: ?[=:] ?| )|on |[a-z] ?= ?)([^)]+)\)?$/i;
+const AROUND_SYMBOL = anyOf(
+  {
+    application: /^(?:δ|\\?delta) ?\([^,]{1,10}, ?(.+)\)$/,
+    phrase:
+      /^(?:next(?: state)?,? )?\(?(?:(?:on |for |of |with )?(?:input|symbol|read)(?: ?[=:] ?| )|on |[a-z] ?= ?)([^)]+)\)?$/,
+  },
+  "i",
+);
 
 const plain = (heading: string) => (heading.length > 200 ? heading : withoutMarkup(heading));
 

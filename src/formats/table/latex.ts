@@ -1,13 +1,19 @@
 import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.js";
 import { cut } from "../lines.js";
+import { anyOf } from "../patterns.js";
 
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,99}\}){0,99}\}){0,999}\}`;
 const EDGE = new RegExp(
   String.raw`\\begin\{(?:(?:tabular[x*]|tabulary)\}\s*${GROUP}|(?:tabular|array|longtable|tblr)\})\s*(?:\[\w\]\s*)?${GROUP}|\\end\{(?:tabular[xy*]?|array|longtable|tblr)\}`,
   "g",
 );
-const RULES =
-  /\\(?:hline|hdashline|(?:top|mid|bottom)rule|endhead|centering)\b|\\(?:cline|hhline|cmidrule(?:\(\w{1,2}\))?|(?:row|cell)color(?:\[\w{1,9}\])?)\{[^{}]{0,40}\}/g;
+const RULES = anyOf(
+  {
+    rule: /\\(?:hline|hdashline|(?:top|mid|bottom)rule|endhead|centering)\b/,
+    commandWithArgument: /\\(?:cline|hhline|cmidrule(?:\(\w{1,2}\))?|(?:row|cell)color(?:\[\w{1,9}\])?)\{[^{}]{0,40}\}/,
+  },
+  "g",
+);
 const SPAN = new RegExp(String.raw`^\\multi(?:column|row)\{-?\d+\}${GROUP}\{(.*)\}$`, "s");
 
 export const withoutLatexComments = (source: Source) => blankOut(source, /(?<![^\\]\\)%.*/g);

@@ -1,4 +1,5 @@
-import { plainName, withoutMarkup } from "../typography.js";
+import { withoutMarkup } from "../../maths/markup.js";
+import { plainName } from "../typography.js";
 
 export type Role = "start" | "accepting";
 

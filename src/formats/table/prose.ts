@@ -1,9 +1,10 @@
 import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import type { DraftState } from "../draft.js";
 import type { StateNames } from "../state-names.js";
-import { plainName, splitAtCommas, withoutMarkup } from "../typography.js";
+import { plainName, splitAtCommas } from "../typography.js";
 import type { Role } from "./marks.js";
 
 /** What the text around a table says about its start and accepting states. */

@@ -1,12 +1,13 @@
 import { InputError, note, type Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source, slice, sourceOf } from "../../diagnostics/source.js";
 import { didYouMean, plural, quote } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import { isEmptyWord } from "../../regex/notation.js";
 import { withoutBlockScalars } from "../document/blocks.js";
 import { type DraftState, MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
 import { filledLinesOf } from "../lines.js";
 import { StateNames } from "../state-names.js";
-import { withoutMarkup, withPlainBraces } from "../typography.js";
+import { withPlainBraces } from "../typography.js";
 import { isDeadEnd } from "./dead-ends.js";
 import { type FoundTable, findTables } from "./find.js";
 import { labelOf } from "./headings.js";
@@ -54,7 +55,7 @@ class TableReader {
     private readonly layout: Layout,
     place: Place,
   ) {
-    this.draft = new MachineDraft(place, HOW_TO_START);
+    this.draft = new MachineDraft("table", place, HOW_TO_START);
     this.names = new StateNames(this.draft);
     this.input = layout.columns.findIndex(({ kind }) => kind === "input");
   }

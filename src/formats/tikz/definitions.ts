@@ -1,7 +1,7 @@
 import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { COMMAND, Cursor } from "./cursor.js";
+import { COMMAND, Latex } from "./latex.js";
 
 /** How many characters the macros and styles of a file may add up to, and how deeply they may use one another. */
 const [MOST_EXPANDED, DEEPEST] = [5_000_000, 30];
@@ -46,24 +46,24 @@ export class Definitions {
   }
 
   /** Reads the definition that this command begins, if it is one of a macro or a colour. */
-  readDefinition(command: string, cursor: Cursor): boolean {
+  readDefinition(command: string, cursor: Latex): boolean {
     if (/^\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|DeclareRobustCommand|[gex]?def)$/.test(command)) {
-      cursor.take(/\*/y);
-      const name = cursor.group("{")?.text.trim() ?? cursor.take(COMMAND) ?? "";
-      const parameters = Number(cursor.group("[")?.text ?? (cursor.take(/(?:#\d){1,9}/y) ?? "").length / 2);
+      cursor.token(/\*/y);
+      const name = cursor.group("{")?.text.trim() ?? cursor.token(COMMAND) ?? "";
+      const parameters = Number(cursor.group("[")?.text ?? (cursor.token(/(?:#\d){1,9}/y) ?? "").length / 2);
       const optional = cursor.group("[")?.text;
-      const body = cursor.group("{")?.text ?? cursor.take(COMMAND);
+      const body = cursor.group("{")?.text ?? cursor.token(COMMAND);
       if (command === "\\providecommand" && this.body(name) !== undefined) return true;
       // A macro that is left undefined here is refused where the machine uses it.
       this.define(name, body === undefined || !(parameters <= 9) ? undefined : { body, parameters, optional });
     } else if (command === "\\let") {
-      const name = cursor.take(COMMAND) ?? "";
-      cursor.take(/=/y);
-      const meaning = cursor.take(COMMAND) ?? cursor.take(/\S/y) ?? "";
+      const name = cursor.token(COMMAND) ?? "";
+      cursor.token(/=/y);
+      const meaning = cursor.token(COMMAND) ?? cursor.token(/\S/y) ?? "";
       this.define(name, this.byName.get(meaning) ?? { body: meaning, fixed: true });
     } else if (/^\\(?:pgfmath(?:set|truncate)macro|setlength)$/.test(command)) {
       // A computed value may place a node. In a name or a label it is refused.
-      this.define(cursor.group("{")?.text.trim() ?? cursor.take(COMMAND) ?? "", undefined);
+      this.define(cursor.group("{")?.text.trim() ?? cursor.token(COMMAND) ?? "", undefined);
       cursor.group("{");
     } else if (command === "\\definecolor" || command === "\\colorlet") {
       this.defineStyle(cursor.group("{")?.text ?? "", "", false);
@@ -75,12 +75,12 @@ export class Definitions {
   /** The text with the file's own macros replaced by what they stand for. */
   expand(text: string, place: Place, depth = 0): string {
     if (!text.includes("\\")) return text;
-    const cursor = new Cursor(decodedAt(text, place));
+    const cursor = new Latex(decodedAt(text, place));
     let result = "";
     for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", cursor.at)) {
       result += text.slice(cursor.at, at);
       cursor.at = at;
-      const name = cursor.take(/\\(?:[a-zA-Z]+|[\s\S]?)/y) ?? "";
+      const name = cursor.token(/\\(?:[a-zA-Z]+|[\s\S]?)/y) ?? "";
       result += this.call(name, cursor, place, depth);
     }
     return result + text.slice(cursor.at);
@@ -97,7 +97,7 @@ export class Definitions {
   }
 
   /** The commands that a macro of the file stands for, with the arguments that follow it here. */
-  commandsOf(name: string, cursor: Cursor, depth: number, place: Place): Source | undefined {
+  commandsOf(name: string, cursor: Latex, depth: number, place: Place): Source | undefined {
     const macro = this.byName.get(name);
     if (!macro) return undefined;
     const commands = this.withArguments(name, macro, cursor, depth, place);
@@ -111,7 +111,7 @@ export class Definitions {
   }
 
   /** What a command stands for, with the arguments that follow it here. */
-  call(name: string, cursor: Cursor, place: Place, depth = 0): string {
+  call(name: string, cursor: Latex, place: Place, depth = 0): string {
     const macro = this.byName.get(name);
     if (!macro) return name;
     const body = this.withArguments(name, macro, cursor, depth, place);
@@ -119,12 +119,12 @@ export class Definitions {
     return /\\[a-zA-Z]+$/.test(text) ? `${text} ` : text;
   }
 
-  private withArguments(name: string, macro: Definition, cursor: Cursor, depth: number, place: Place): string {
+  private withArguments(name: string, macro: Definition, cursor: Latex, depth: number, place: Place): string {
     // TeX drops the spaces after a name.
-    if (/[a-zA-Z]$/.test(name)) cursor.take(/\s*/y);
+    if (/[a-zA-Z]$/.test(name)) cursor.token(/\s*/y);
     const values = Array.from({ length: macro.parameters ?? 0 }, (_, at) => {
       if (at === 0 && macro.optional !== undefined) return cursor.group("[")?.text ?? macro.optional;
-      return cursor.group("{")?.text ?? cursor.take(COMMAND) ?? cursor.take(/\S/uy) ?? "";
+      return cursor.group("{")?.text ?? cursor.token(COMMAND) ?? cursor.token(/\S/uy) ?? "";
     });
     return this.substitute(name, macro.body, values, depth, place);
   }

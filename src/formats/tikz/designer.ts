@@ -1,9 +1,10 @@
 import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import { isStartWord } from "../diagram/words.js";
 import { type DraftState, MachineDraft } from "../draft.js";
-import { plainName, withoutMarkup } from "../typography.js";
+import { plainName } from "../typography.js";
 import type { Definitions } from "./definitions.js";
 import { type Circle, distance, type Point, readShapes, type Shape, type Stroke, type Text } from "./shapes.js";
 
@@ -43,7 +44,11 @@ class DesignerReader {
   private readonly grid = new Map<string, { centre: Point; state: DraftState }[]>();
 
   constructor(place: Place) {
-    this.draft = new MachineDraft(place, "In the FSM designer, shift-drag from an empty spot to the start state.");
+    this.draft = new MachineDraft(
+      "FSM designer",
+      place,
+      "In the FSM designer, shift-drag from an empty spot to the start state.",
+    );
   }
 
   addState({ at: centre, place }: Circle, parts: readonly Shape[]): void {

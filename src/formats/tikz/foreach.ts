@@ -2,8 +2,8 @@ import { InputError } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { decodedAt, type Source, slice } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { COMMAND, type Cursor } from "./cursor.js";
 import type { Definitions } from "./definitions.js";
+import { COMMAND, type Latex } from "./latex.js";
 import { splitAt, withoutBraces } from "./options.js";
 
 export interface Loop {
@@ -14,7 +14,7 @@ export interface Loop {
 }
 
 /** Reads what follows `\foreach`, as in `\from/\to in {p/q, q/p} { ... }` and `\i in {1,...,4} \node ...;`. */
-export function readLoop(cursor: Cursor, definitions: Definitions): Loop {
+export function readLoop(cursor: Latex, definitions: Definitions): Loop {
   const { variables, counter, list } = readHead(cursor);
   const items = splitAt(",", decodedAt(definitions.expand(list.text, list.placeAt(0)), list.placeAt(0)));
   const rounds = (list.text.trim() === "" ? [] : withoutDots(items)).map((item, round) => {
@@ -25,26 +25,26 @@ export function readLoop(cursor: Cursor, definitions: Definitions): Loop {
   return { variables: counter ? [...variables, counter] : variables, rounds, body: readBody(cursor) };
 }
 
-function readHead(cursor: Cursor) {
+function readHead(cursor: Latex) {
   const variables: string[] = [];
-  do variables.push(cursor.take(COMMAND) ?? "");
-  while (variables.length < 9 && cursor.take(/\//y));
+  do variables.push(cursor.token(COMMAND) ?? "");
+  while (variables.length < 9 && cursor.token(/\//y));
   const options = cursor.group("[");
   const counter = options && /^\s*count\s*=\s*(\\[a-zA-Z]+)\s*$/.exec(options.text)?.[1];
   if (options && !counter) throw computed(options);
-  if (variables.includes("") || !cursor.take(/in\b/y)) throw cursor.unexpected("a loop such as `\\x in {0,1}`");
+  if (variables.includes("") || !cursor.token(/in\b/y)) throw cursor.unexpected("a loop such as `\\x in {0,1}`");
   const { place } = cursor;
-  const macro = cursor.take(COMMAND);
+  const macro = cursor.token(COMMAND);
   return { variables, counter, list: macro ? decodedAt(macro, place) : cursor.required("{", "a list in braces") };
 }
 
 /** A group, or else one command up to its `;`. Either may follow the heads of further loops. */
-function readBody(cursor: Cursor): Source {
+function readBody(cursor: Latex): Source {
   const start = cursor.at;
-  while (cursor.take(/\\foreach\b/y)) readHead(cursor);
+  while (cursor.token(/\\foreach\b/y)) readHead(cursor);
   if (!cursor.group("{")) {
-    while (cursor.take(/[^;{\\]+|\\[\s\S]/y) ?? cursor.group("{"));
-    if (!cursor.take(/;/y)) throw cursor.unexpected("the `;` that ends the loop");
+    while (cursor.token(/[^;{\\]+|\\[\s\S]/y) ?? cursor.group("{"));
+    if (!cursor.token(/;/y)) throw cursor.unexpected("the `;` that ends the loop");
   }
   return slice(cursor.source, start, cursor.at);
 }

@@ -1,9 +1,10 @@
 import { InputError, note, type Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { didYouMean, quote } from "../../diagnostics/wording.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import { isStartWord } from "../diagram/words.js";
 import { type DraftState, MachineDraft } from "../draft.js";
-import { plainName, withoutMarkup } from "../typography.js";
+import { plainName } from "../typography.js";
 import { type Drawing, type End, type Line, looksLikeState, type TikzNode } from "./drawing.js";
 
 /** Whether a text says anything, other than "start". */
@@ -22,7 +23,7 @@ export class MachineReader {
     private readonly drawing: Drawing,
     place: Place,
   ) {
-    this.draft = new MachineDraft(place, "Add `initial` to its options, as in `\\node[state, initial]`.");
+    this.draft = new MachineDraft("TikZ", place, "Add `initial` to its options, as in `\\node[state, initial]`.");
   }
 
   read(): MachineDraft {

@@ -1,7 +1,7 @@
 import { decodedAt, type Source, slice, trimmed } from "../../diagnostics/source.js";
 import { notFiniteAutomaton } from "../draft.js";
-import { Cursor, unsupported } from "./cursor.js";
 import type { Definitions } from "./definitions.js";
+import { Latex, unsupported } from "./latex.js";
 
 /** Which ends of a line have an arrowhead. */
 export type Tips = "-" | "->" | "<-" | "<->";
@@ -60,25 +60,25 @@ export class OptionReader {
   constructor(private readonly definitions: Definitions) {}
 
   /** @param styles Those that TikZ applies first, such as `every node`. */
-  start(styles: readonly string[], at: Cursor): Look {
+  start(styles: readonly string[], at: Latex): Look {
     const look: Look = { labels: [], asides: [] };
     for (const style of styles) this.applyStyle(style, decodedAt("", at.place), look, 0);
     return look;
   }
 
   /** Reads all the square brackets that stand here. */
-  readBrackets(cursor: Cursor, look: Look): Look {
+  readBrackets(cursor: Latex, look: Look): Look {
     for (let list = cursor.group("["); list; list = cursor.group("[")) this.readList(list, look, 0);
     return look;
   }
 
   /** Reads the definition that this command begins, if it is one. `\tikzset` may also set options, in `look`. */
-  readDefinition(command: string, cursor: Cursor, look: Look): boolean {
+  readDefinition(command: string, cursor: Latex, look: Look): boolean {
     if (command === "\\tikzset") this.readList(cursor.required("{", "options in braces"), look, 0);
     else if (command === "\\tikzstyle") {
-      const name = cursor.group("{")?.text ?? cursor.take(/[\w ]*/y) ?? "";
-      const append = cursor.take(/\+/y) !== undefined;
-      cursor.take(/=/y);
+      const name = cursor.group("{")?.text ?? cursor.token(/[\w ]*/y) ?? "";
+      const append = cursor.token(/\+/y) !== undefined;
+      cursor.token(/=/y);
       this.definitions.defineStyle(keyOf(name), cursor.required("[", "a style in square brackets").text, append);
     } else return this.definitions.readDefinition(command, cursor);
     return true;
@@ -168,8 +168,8 @@ function tipsOf(option: string): Tips | undefined {
 }
 
 function textOfNode(node: Source): Source {
-  const cursor = new Cursor(node);
-  cursor.take(/node/y);
+  const cursor = new Latex(node);
+  cursor.token(/node/y);
   cursor.group("[");
   const text = cursor.required("{", "a label in braces");
   if (!cursor.done) throw cursor.unexpected("the end of `edge node`");
@@ -184,7 +184,7 @@ function keyOf(written: string): string {
 }
 
 export function withoutBraces(value: Source): Source {
-  const cursor = new Cursor(value);
+  const cursor = new Latex(value);
   const inner = cursor.group("{");
   return inner && cursor.done ? trimmed(inner) : value;
 }

@@ -1,14 +1,14 @@
 import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { didYouMean, quote } from "../../diagnostics/wording.js";
-import { COMMAND, type Cursor, unsupported } from "./cursor.js";
 import type { Definitions } from "./definitions.js";
 import { type Drawing, type End, type Line, looksLikeState, type TikzNode } from "./drawing.js";
+import { COMMAND, type Latex, unsupported } from "./latex.js";
 import type { Look, OptionReader, Tips } from "./options.js";
 import { shownText } from "./text.js";
 
 export interface PathContext {
-  readonly cursor: Cursor;
+  readonly cursor: Latex;
   readonly drawing: Drawing;
   readonly definitions: Definitions;
   readonly options: OptionReader;
@@ -20,7 +20,7 @@ const COMPUTED_POINT = /[,:$]|\|-|-\||^current (?:bounding box|page)|^intersecti
 
 /** Reads one path, such as `\path (p) edge node {0} (q) edge [loop above] node {1} ();`, into the drawing. */
 export class PathReader {
-  private readonly cursor: Cursor;
+  private readonly cursor: Latex;
   private readonly look: Look;
   /** The lines that are part of the path itself, which an `edge` is not. */
   private readonly strokes: Line[] = [];
@@ -40,7 +40,7 @@ export class PathReader {
   read(): void {
     const { cursor, command, look } = this;
     if (command === "\\node" || command === "\\coordinate") this.placeNode(this.readNode(command === "\\coordinate"));
-    while (!cursor.take(/;/y)) this.readOperation();
+    while (!cursor.token(/;/y)) this.readOperation();
     for (const line of this.strokes) {
       line.tips ??= look.tips ?? this.inheritedTips;
       line.drawn ??= look.drawn ?? command.endsWith("draw");
@@ -53,7 +53,7 @@ export class PathReader {
     if (cursor.next === "[") this.context.options.readBrackets(cursor, this.look);
     else if (cursor.next === "(" || cursor.next === "+") this.moveTo(this.readEnd());
     else {
-      const operation = cursor.take(OPERATION) ?? "";
+      const operation = cursor.token(OPERATION) ?? "";
       if (/^(?:edge|to|-[->]|-\||\|-|\.\.)$/.test(operation)) this.readLine(operation, place);
       else if (operation === "node" || operation === "coordinate") this.placeNode(this.readNode(operation !== "node"));
       else if (operation === "rectangle" || operation === "grid") this.moveTo({});
@@ -72,7 +72,7 @@ export class PathReader {
     if (!cursor.done && !/^\\[a-zA-Z]/.test(cursor.source.text.slice(cursor.at, cursor.at + 2)))
       return cursor.unexpected("`edge`, `to`, `--`, `node` or `;`");
     const end = cursor.source.placeAt(cursor.source.text.slice(0, cursor.at).trimEnd().length - 1);
-    const next = cursor.take(COMMAND);
+    const next = cursor.token(COMMAND);
     if (next && !/^\\(?:node|path|draw|coordinate|fill|begin|end|caption|label)$/.test(next))
       return unsupported(next, place);
     return new InputError("bad-tikz", `A \`;\` is missing after this, to end the ${quote(this.command)}.`, end);
@@ -123,10 +123,10 @@ export class PathReader {
     const labels: Source[] = [];
     for (;;) {
       options.readBrackets(cursor, look);
-      if (cursor.take(/node/y)) this.addLabel(labels, this.readNode(false));
-      else if (cursor.take(/coordinate/y)) this.context.drawing.add(this.readNode(true));
-      else if (operation === ".." && cursor.take(/controls|and/y)) this.readEnd();
-      else if (operation !== ".." || !cursor.take(/\.\./y)) break;
+      if (cursor.token(/node/y)) this.addLabel(labels, this.readNode(false));
+      else if (cursor.token(/coordinate/y)) this.context.drawing.add(this.readNode(true));
+      else if (operation === ".." && cursor.token(/controls|and/y)) this.readEnd();
+      else if (operation !== ".." || !cursor.token(/\.\./y)) break;
     }
     return { look, labels: [...look.labels.map((label) => shownText(label, definitions)), ...labels] };
   }
@@ -139,7 +139,7 @@ export class PathReader {
     let position = "";
     for (;;) {
       options.readBrackets(cursor, look);
-      if (cursor.take(/at\b/y)) position = cursor.required("(", "a position such as `(2,0)`").text.trim();
+      if (cursor.token(/at\b/y)) position = cursor.required("(", "a position such as `(2,0)`").text.trim();
       else if (cursor.next === "(" && !(look.name && (isCoordinate || look.contents)))
         look.name = cursor.group("(")?.text;
       else break;
@@ -180,10 +180,10 @@ export class PathReader {
   /** @param itself What `()` stands for. */
   private readEnd(itself?: End): End {
     const { cursor } = this;
-    if (cursor.take(/cycle/y)) return {};
+    if (cursor.token(/cycle/y)) return {};
     const { place } = cursor;
-    const isRelative = cursor.take(/\+\+?/y) !== undefined;
-    if (cursor.next === "\\") throw unsupported(cursor.take(COMMAND) ?? "", place);
+    const isRelative = cursor.token(/\+\+?/y) !== undefined;
+    if (cursor.next === "\\") throw unsupported(cursor.token(COMMAND) ?? "", place);
     const written = this.readPoint("a state's name in parentheses");
     if (written === "" && itself) return itself;
     const name = written.replace(/^\[[^\]]*\]\s*/, "");

@@ -2,8 +2,8 @@ import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Source } from "../../diagnostics/source.js";
 import { tooDeep } from "../draft.js";
-import { COMMAND, Cursor, unsupported } from "./cursor.js";
 import { readLoop } from "./foreach.js";
+import { COMMAND, Latex, unsupported } from "./latex.js";
 import type { Look, Tips } from "./options.js";
 import { type PathContext, PathReader } from "./path.js";
 import { FONT_SWITCH } from "./text.js";
@@ -29,22 +29,22 @@ export class PictureReader {
   ) {}
 
   read(body: Source): void {
-    const cursor = new Cursor(body);
+    const cursor = new Latex(body);
     this.open(["every picture"], cursor);
     this.readCommands(cursor, 0);
   }
 
   /** @param depth How many loops and macros the commands stand in. The definitions limit it. */
-  private readCommands(cursor: Cursor, depth: number): void {
+  private readCommands(cursor: Latex, depth: number): void {
     while (!cursor.done) {
       const { place } = cursor;
-      const command = cursor.take(COMMAND) ?? cursor.take(/[{};&]/y);
+      const command = cursor.token(COMMAND) ?? cursor.token(/[{};&]/y);
       if (!command) throw cursor.unexpected("a command such as `\\node` or `\\path` (is a `;` too early?)");
       this.readCommand(command, cursor, place, depth);
     }
   }
 
-  private readCommand(command: string, cursor: Cursor, place: Place, depth: number): void {
+  private readCommand(command: string, cursor: Latex, place: Place, depth: number): void {
     const { options, definitions } = this.context;
     const { look } = this.scopes[this.scopes.length - 1];
     if (PATHS.test(command)) {
@@ -58,18 +58,18 @@ export class PictureReader {
     else if (command === "\\matrix") {
       // Its cells hold ordinary commands, and its braces are a scope.
       do options.readBrackets(cursor, look);
-      while (cursor.take(/at\b/y) ?? cursor.group("("));
+      while (cursor.token(/at\b/y) ?? cursor.group("("));
     } else if (SETTINGS.test(command)) {
       cursor.group("[");
       if (command !== "\\\\") cursor.group("{");
     } else if (command.startsWith("\\") && !SWITCHES.test(command) && !options.readDefinition(command, cursor, look)) {
       const commands = definitions.commandsOf(command, cursor, depth, place);
       if (!commands) throw unsupported(command, place);
-      this.readCommands(new Cursor(commands), depth + 1);
+      this.readCommands(new Latex(commands), depth + 1);
     }
   }
 
-  private readEnvironment(command: string, cursor: Cursor, place: Place): void {
+  private readEnvironment(command: string, cursor: Latex, place: Place): void {
     const name = cursor.required("{", "the name of an environment").text;
     if (!WRAPPERS.test(name)) throw unsupported(`${command}{${name}}`, place);
     if (command === "\\end") this.close(place);
@@ -78,7 +78,7 @@ export class PictureReader {
   }
 
   /** The body is read where it stands, once for each round, so that its lines stay true. */
-  private repeat(cursor: Cursor, place: Place, depth: number): void {
+  private repeat(cursor: Latex, place: Place, depth: number): void {
     const { definitions } = this.context;
     // Once the limit is reached, no further list is spelt out.
     definitions.spendOnCommands("\\foreach", "", 0, depth, place);
@@ -87,12 +87,12 @@ export class PictureReader {
     for (const values of rounds) {
       const close = definitions.openScope();
       for (const [at, variable] of variables.entries()) definitions.defineValue(variable, values[at]);
-      this.readCommands(new Cursor(body), depth + 1);
+      this.readCommands(new Latex(body), depth + 1);
       close();
     }
   }
 
-  private open(styles: string[], cursor: Cursor): void {
+  private open(styles: string[], cursor: Latex): void {
     const { options, definitions } = this.context;
     if (this.scopes.length > LIMITS.nesting) throw tooDeep(cursor.place);
     const close = definitions.openScope();

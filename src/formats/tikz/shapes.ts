@@ -1,7 +1,7 @@
 import { InputError, type Place } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
-import { Cursor } from "./cursor.js";
 import type { Definitions } from "./definitions.js";
+import { Latex } from "./latex.js";
 import { shownText } from "./text.js";
 
 export interface Point {
@@ -25,19 +25,19 @@ const PLAIN = /^\s*(?:black|blue|red|green|gray|dashed|(?:very )?thick|fill ?=[\
 
 /** Reads a picture in which each command draws one shape at coordinates, as the FSM designer writes them. */
 export function readShapes(picture: Source, definitions: Definitions): Shape[] {
-  const cursor = new Cursor(picture);
+  const cursor = new Latex(picture);
   const shapes: Shape[] = [];
   cursor.group("[");
-  cursor.take(/\\tikzstyle\{every node\}\+=\[inner sep=0pt\]/y);
+  cursor.token(/\\tikzstyle\{every node\}\+=\[inner sep=0pt\]/y);
   while (!cursor.done) {
     const { place } = cursor;
     shapes.push(readShape(cursor, place, definitions));
-    if (!cursor.take(/;/y)) throw edited(place);
+    if (!cursor.token(/;/y)) throw edited(place);
   }
   return shapes;
 }
 
-function readShape(cursor: Cursor, place: Place, definitions: Definitions): Shape {
+function readShape(cursor: Latex, place: Place, definitions: Definitions): Shape {
   const numbers = (count: number, separator: string) => {
     const written = cursor.group("(")?.text.split(separator) ?? [];
     if (written.length !== count || !written.every((part) => /^ ?-?\d{1,9}(?:\.\d+)? ?$/.test(part)))
@@ -48,21 +48,21 @@ function readShape(cursor: Cursor, place: Place, definitions: Definitions): Shap
     const [x, y] = numbers(2, ",");
     return { x, y };
   };
-  const command = cursor.take(/\\(?:draw|fill)\b/y);
+  const command = cursor.token(/\\(?:draw|fill)\b/y);
   if (!command || !(cursor.group("[")?.text ?? "").split(",").every((option) => PLAIN.test(option)))
     throw edited(place);
   const at = point();
   if (command === "\\fill") {
-    while (cursor.take(/--/y)) point();
+    while (cursor.token(/--/y)) point();
     return { kind: "arrowhead", place, at };
   }
-  if (cursor.take(/circle/y)) return { kind: "circle", place, at, radius: numbers(1, ",")[0] };
-  if (cursor.take(/arc/y)) return { kind: "stroke", place, ...arcFrom(at, numbers(3, ":")) };
-  if (cursor.take(/--/y)) {
+  if (cursor.token(/circle/y)) return { kind: "circle", place, at, radius: numbers(1, ",")[0] };
+  if (cursor.token(/arc/y)) return { kind: "stroke", place, ...arcFrom(at, numbers(3, ":")) };
+  if (cursor.token(/--/y)) {
     const to = point();
     return { kind: "stroke", place, ends: [at, to], middle: { x: (at.x + to.x) / 2, y: (at.y + to.y) / 2 } };
   }
-  if (!cursor.take(/node/y)) throw edited(place);
+  if (!cursor.token(/node/y)) throw edited(place);
   cursor.group("[");
   return { kind: "text", place, at, text: shownText(cursor.required("{", "a text in braces"), definitions) };
 }

@@ -1,5 +1,5 @@
 import { decodedAt, type Source } from "../../diagnostics/source.js";
-import { withoutMarkup } from "../typography.js";
+import { withoutMarkup } from "../../maths/markup.js";
 import type { Definitions } from "./definitions.js";
 import { withoutBraces } from "./options.js";
 

@@ -3,10 +3,10 @@ import { LIMITS } from "../../diagnostics/limits.js";
 import { type Source, slice, sourceOf } from "../../diagnostics/source.js";
 import { splitDocument, withoutBlockScalars } from "../document/blocks.js";
 import { type MachineDraft, severalMachines, tooManyStates } from "../draft.js";
-import { Cursor, withoutComments } from "./cursor.js";
 import { Definitions } from "./definitions.js";
 import { isFromDesigner, readDesigner } from "./designer.js";
 import { Drawing, looksLikeState } from "./drawing.js";
+import { Latex, withoutComments } from "./latex.js";
 import { MachineReader } from "./machine.js";
 import { type Look, OptionReader } from "./options.js";
 import { PictureReader } from "./picture.js";
@@ -54,14 +54,14 @@ class DocumentReader {
   private readonly options = new OptionReader(this.definitions);
   private readonly look: Look = { labels: [], asides: [] };
   private readonly pictures: Picture[] = [];
-  private readonly cursor: Cursor;
+  private readonly cursor: Latex;
 
   constructor(private readonly source: Source) {
-    this.cursor = new Cursor(source);
+    this.cursor = new Latex(source);
   }
 
   readDefinitionsIn(preamble: Source): void {
-    const cursor = new Cursor(preamble);
+    const cursor = new Latex(preamble);
     for (const { 0: line, 1: command, index } of preamble.text.matchAll(/^[ \t]*(\\[a-zA-Z]+)/gm)) {
       if (index < cursor.at) continue;
       cursor.at = index + line.length;

@@ -3,6 +3,7 @@ import { blankOut, decodedAt, type Source, slice, sourceOf, trimmed } from "../.
 import { didYouMean, quote } from "../../diagnostics/wording.js";
 import { type DraftState, MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
 import { cut } from "../lines.js";
+import { anyOf } from "../patterns.js";
 import { membersOfName, StateNames } from "../state-names.js";
 import { depthOf } from "../table/cells.js";
 import { isCorner } from "../table/headings.js";
@@ -20,10 +21,25 @@ type Part = NonNullable<ReturnType<typeof TUPLE_KEYS.meaningOf>>;
 type Rule = ReturnType<typeof readTransitionLine>;
 
 const EQUATION = /^(\\?[\p{L}∑][\p{L}\p{N}_ {}]{0,30}?) *(?:=(?!>)|:)\s*/u;
-const OPENING =
-  /^[ \t$*-]{0,20}(?:states|Q|input_alphabet|start_state|accept_states|F)[ \t]*=|\*\*(?:Q|F|states|(?:start|initial)[\w ]{0,10})(?::|\*\* ?[:=])|^[ \t$*-]{0,20}\w{1,3} ?= ?\((?:\\?\{|Q\b)|^[ \t]{0,20}Q(?:_\{?\w\}?|[\d']) ?=/im;
-const TRANSITION =
-  /^[ \t$*-]{0,20}(?:δ|\\?delta|d) ?\(|^[^\n,|]{1,200},[^\n|]{0,200}(?:->|→)|^[ \t]*delta[ \t]*=\s*(?![\s\S])|^[ \t]*(?:δ|Δ|delta|transition\w*) ?= ?\{|\}, ?\{ ?\(/m;
+const OPENING = anyOf(
+  {
+    definition: /^[ \t$*-]{0,20}(?:states|Q|input_alphabet|start_state|accept_states|F)[ \t]*=/,
+    boldName: /\*\*(?:Q|F|states|(?:start|initial)[\w ]{0,10})(?::|\*\* ?[:=])/,
+    tuple: /^[ \t$*-]{0,20}\w{1,3} ?= ?\((?:\\?\{|Q\b)/,
+    numberedStates: /^[ \t]{0,20}Q(?:_\{?\w\}?|[\d']) ?=/,
+  },
+  "im",
+);
+const TRANSITION = anyOf(
+  {
+    application: /^[ \t$*-]{0,20}(?:δ|\\?delta|d) ?\(/,
+    arrow: /^[^\n,|]{1,200},[^\n|]{0,200}(?:->|→)/,
+    heading: /^[ \t]*delta[ \t]*=\s*(?![\s\S])/,
+    relation: /^[ \t]*(?:δ|Δ|delta|transition\w*) ?= ?\{/,
+    setOfTriples: /\}, ?\{ ?\(/,
+  },
+  "m",
+);
 const KEYS = ["states", "input_alphabet", "start_state", "accept_states", "delta"];
 
 /** With colons for equals signs the text is much like YAML, which never has a transition at the margin. */
@@ -57,6 +73,7 @@ export function readDavis(written: Source): MachineDraft {
   const source = plainMathematics(written);
   const { parts, rules } = sortStatements(statementsOf(source));
   const draft = new MachineDraft(
+    "five-tuple",
     source.placeAt(Math.max(0, source.text.search(OPENING))),
     "Add a line such as `start_state = q0`.",
   );

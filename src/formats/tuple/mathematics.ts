@@ -1,5 +1,6 @@
 import type { Source } from "../../diagnostics/source.js";
 import { rewritten } from "../lines.js";
+import { anyOf } from "../patterns.js";
 
 /** δ with the index or the prime that tells it from another machine's. */
 const DELTA = /(?:δ|\\delta(?![a-zA-Z]))(?:_\{\w{1,9}\}|_\w|[\d₀-₉'′])?/g;
@@ -24,8 +25,14 @@ const ANGLE_BRACKETS: readonly (readonly [RegExp, string])[] = [
 /** The words that join equations into a sentence. */
 const CONNECTIVE = /^[ \t]{0,20}(?:Let|[Ww]here|with|and)(?::?[ \t]{0,9}$| (?=[\p{L}\\][\w{}]{0,8} ?=|δ\())/gmu;
 /** A line break before a set, after a transition's `=` or arrow, or after a comma within `M = (...)`. */
-const WRAP =
-  /(?<=[=:] {0,9})\n[ \t]{0,80}(?=\{)(?![^\n]{0,200}(?:->|→))|(?<=(?:\) ?=|->|→) {0,9})\n[ \t]{0,80}(?=\w{1,40}[;,.]? {0,9}$)|(?<=, {0,9})\n(?<=^\w{1,9} ?= ?\([^()]{1,400})[ \t]{0,80}/gm;
+const WRAP = anyOf(
+  {
+    beforeSet: /(?<=[=:] {0,9})\n[ \t]{0,80}(?=\{)(?![^\n]{0,200}(?:->|→))/,
+    beforeTarget: /(?<=(?:\) ?=|->|→) {0,9})\n[ \t]{0,80}(?=\w{1,40}[;,.]? {0,9}$)/,
+    withinTuple: /(?<=, {0,9})\n(?<=^\w{1,9} ?= ?\([^()]{1,400})[ \t]{0,80}/,
+  },
+  "gm",
+);
 
 /** A five-tuple as it is typeset, rewritten as it would be typed, with each equation on one line. */
 export function plainMathematics(written: Source): Source {

@@ -53,7 +53,7 @@ export function readTuple(map: Mapping): MachineDraft {
   );
   const entries = map.entries.filter((entry) => !epsilonMoves.includes(entry));
   const parts = withListsAsNames(TUPLE_KEYS.read({ ...map, entries }));
-  const draft = new MachineDraft(map.place, "Add a line such as `start: q0`.");
+  const draft = new MachineDraft("YAML", map.place, "Add a line such as `start: q0`.");
   const names = new StateNames(draft);
   if (parts.alphabet) draft.alphabet = symbolsOf(parts.alphabet);
   if (parts.states) {

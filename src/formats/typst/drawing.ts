@@ -20,7 +20,7 @@ const SIDE = /^(?:top|bottom|left|right)(?:\+(?:top|bottom|left|right))?$/;
 export function readAutomaton(call: Call, script: Script): MachineDraft {
   const { positional, named } = script.given(call);
   const spec = specOf(positional[0] ?? scalar("", call.place), named);
-  const draft = new MachineDraft(call.place, 'Add an argument such as `initial: "q0"`.');
+  const draft = new MachineDraft("Typst", call.place, 'Add an argument such as `initial: "q0"`.');
   for (const { text, place } of spec.states) draft.state(text, place);
   const names = new StateNames(draft);
   names.close("the automaton's dictionary");
@@ -44,7 +44,7 @@ export function readAutomaton(call: Call, script: Script): MachineDraft {
 
 /** Reads the calls of `state`, `transition`, `loop` and `transitions` on one canvas. */
 export function readCanvas(calls: readonly Call[], place: Place, script: Script): MachineDraft {
-  const draft = new MachineDraft(place, "Add `initial: true` to the call that draws it.");
+  const draft = new MachineDraft("Typst", place, "Add `initial: true` to the call that draws it.");
   for (const call of calls.filter(({ callee }) => callee === "state")) {
     const { positional, named } = script.given(call);
     const { text } = stateName(positional[1] ?? scalar("", call.place));

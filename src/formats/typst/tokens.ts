@@ -1,6 +1,6 @@
+import { Cursor } from "../../diagnostics/cursor.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Source } from "../../diagnostics/source.js";
-import { Scanner } from "../diagram/scanner.js";
 import { tooDeep } from "../draft.js";
 import { CLOSERS, type Token, tokenFrom, unescaped } from "../literals/tokens.js";
 
@@ -11,10 +11,10 @@ const BARE_CALL = /(?:\w+\.)?(?:automaton|canvas)\(\s*[({]/y;
 
 /** The code in a Typst document, with a line's end after each piece. Brackets may be left open, as in a part of one. */
 export function codeIn(source: Source): Token[] {
-  return markup(new Scanner(source, "bad-code"), 0);
+  return markup(new Cursor(source, "bad-code"), 0);
 }
 
-function markup(scanner: Scanner, depth: number): Token[] {
+function markup(scanner: Cursor, depth: number): Token[] {
   const tokens: Token[] = [];
   let brackets = 0;
   while (!scanner.done && !(depth > 0 && brackets === 0 && scanner.peek(/\]/y))) {
@@ -31,7 +31,7 @@ function markup(scanner: Scanner, depth: number): Token[] {
 }
 
 /** What follows a `#`: a statement to the end of its line, or a value with its calls and fields. */
-function embedded(scanner: Scanner, depth: number, tokens: Token[]): void {
+function embedded(scanner: Cursor, depth: number, tokens: Token[]): void {
   const isStatement = scanner.peek(STATEMENT);
   do {
     tokens.push(nextToken(scanner, depth));
@@ -39,7 +39,7 @@ function embedded(scanner: Scanner, depth: number, tokens: Token[]): void {
   } while (scanner.peek(isStatement ? /[^\n;\]]/y : /[([]|\.\p{L}|(?<=\.)\p{L}/uy));
 }
 
-function nextToken(scanner: Scanner, depth: number): Token {
+function nextToken(scanner: Cursor, depth: number): Token {
   if (depth > LIMITS.nesting) throw tooDeep(scanner.place);
   const start = scanner.at;
   if (skipTypeset(scanner)) return tokenFrom(scanner, start, "typeset");
@@ -69,11 +69,11 @@ function nextToken(scanner: Scanner, depth: number): Token {
   return tokenFrom(scanner, start, "sign");
 }
 
-function skipBlanks(scanner: Scanner, acrossLines: boolean): void {
+function skipBlanks(scanner: Cursor, acrossLines: boolean): void {
   while (scanner.take(acrossLines ? /\s+/y : /[^\S\n]+/y) || skipComment(scanner));
 }
 
-function skipComment(scanner: Scanner): boolean {
+function skipComment(scanner: Cursor): boolean {
   if (scanner.take(/\/\/.*/y)) return true;
   if (!scanner.take(/\/\*/y)) return false;
   for (let open = 1; open > 0 && !scanner.done; ) {
@@ -84,7 +84,7 @@ function skipComment(scanner: Scanner): boolean {
 }
 
 /** Passes mathematics or raw text. */
-function skipTypeset(scanner: Scanner): boolean {
+function skipTypeset(scanner: Cursor): boolean {
   if (scanner.take(/\$/y)) {
     scanner.skip(/"[^"\n]{0,80}"|[^$\\"]+|\\.|"/sy);
     scanner.take(/\$/y);

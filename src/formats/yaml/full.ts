@@ -1,10 +1,9 @@
-import type { CST, Document, ParsedNode } from "yaml";
+import { Composer, type CST, type Document, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { type Source, slice } from "../../diagnostics/source.js";
 import { numeral, quote } from "../../diagnostics/wording.js";
 import { severalMachines, tooDeep } from "../draft.js";
-import { library } from "../libraries.js";
 import { type Entry, repeatedKey, type Scalar, scalarAt, type Tree } from "./tree.js";
 
 /** How many values aliases may add to a file. */
@@ -13,7 +12,6 @@ const USE_QUOTES = "If this is a regex, a symbol or a name, put it in quotes.";
 
 /** Reads any YAML, with the library. */
 export function readFullYaml(source: Source): Tree {
-  const { Composer, isScalar } = library("#yaml");
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   const documents = withoutStackTraces(() => [...composer.compose(tokensOf(source), true, source.text.length)]);
   const filled = documents.filter(({ contents }) => contents && !(isScalar(contents) && !contents.source));
@@ -39,7 +37,6 @@ function withoutStackTraces<T>(work: () => T): T {
 
 /** The parser's tokens up to its first error, with the depth checked as they are made: composing them is recursive. */
 function* tokensOf(source: Source): Generator<CST.Token> {
-  const { Lexer, Parser } = library("#yaml");
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(source.text)) {
     for (const token of parser.next(lexeme)) {
@@ -76,7 +73,6 @@ class TreeBuilder {
   build(node: ParsedNode | null, offset: number): Tree {
     if (!node) return scalarAt(this.source, "", "absent", offset, offset);
     const place = this.source.placeAt(node.range[0]);
-    const { isAlias, isMap, isScalar } = library("#yaml");
     if (isAlias(node)) {
       const anchor = this.anchors.get(node.source);
       if (!anchor)

@@ -3,12 +3,11 @@ import { Fields, nested, oneOf, schemaOf, text } from "../../assignment/fields.j
 import { LANGUAGE } from "../../assignment/forms.js";
 import type { ProblemContext } from "../../assignment/load.js";
 import { within } from "../../automata/budget.js";
-import type { Language } from "../../automata/language.js";
 import { OPERATIONS, Product } from "../../automata/product.js";
 import { shortestWord } from "../../automata/search.js";
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
 import { itemsOf } from "../../formats/yaml/tree.js";
-import type { WrongAnswer } from "../judge.js";
+import type { InstructorHint, WrongAnswer } from "../goal.js";
 
 const HINT = {
   when: oneOf(["accepts", "rejects"], "Whether the answer wrongly accepts, or wrongly rejects, one of the words."),
@@ -19,12 +18,6 @@ const HINT = {
 export const HINT_KEYS = {
   hints: nested(() => z.array(schemaOf(HINT, Object.keys(HINT))), "Your own hints, for mistakes that you foresee."),
 };
-
-export interface InstructorHint {
-  readonly when: "accepts" | "rejects";
-  readonly words: Language;
-  readonly say: string;
-}
 
 export function readHints(fields: Fields<typeof HINT_KEYS>, { mistakes, language }: ProblemContext): InstructorHint[] {
   const list = fields.optional("hints");

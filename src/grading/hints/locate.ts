@@ -7,7 +7,7 @@ import { listOf, plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
 import { describeEdits, namedEdits } from "../fixes/edits.js";
 import type { Fix } from "../fixes/fix.js";
-import type { WrongAnswer } from "../judge.js";
+import type { WrongAnswer } from "../goal.js";
 import { at, type Finding } from "../task.js";
 
 /** At `repair` a student gets the edits, and at `hints` only the states that they touch. */

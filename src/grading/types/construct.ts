@@ -4,7 +4,7 @@ import { LANGUAGE } from "../../assignment/forms.js";
 import type { ProblemType } from "../../assignment/load.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { readAnswerText } from "../../formats/read.js";
-import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
+import { GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
 import { asCopy, isCopy, unlessCopy } from "./common/copy.js";

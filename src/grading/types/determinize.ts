@@ -6,7 +6,7 @@ import type { Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
 import { DEAD_NAME, GivenStates } from "../../formats/short/given-states.js";
 import { plainName, splitAtCommas } from "../../formats/typography.js";
-import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
+import { GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
 import { judge } from "../judge.js";
 import type { Task } from "../task.js";
 import { unlessCopy } from "./common/copy.js";

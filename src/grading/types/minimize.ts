@@ -2,7 +2,7 @@ import type { ProblemType } from "../../assignment/load.js";
 import { type Dfa, deadState } from "../../automata/dfa.js";
 import { isMachine, type Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
-import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
+import { GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
 import { judge } from "../judge.js";
 import { percent } from "../reveal.js";
 import type { Credit, Task } from "../task.js";

@@ -7,7 +7,7 @@ import { OPERATIONS, Product } from "../../automata/product.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
-import { GOAL_KEYS, readGoal, taskFor } from "../goal.js";
+import { GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
 import { judge } from "../judge.js";
 import { missingTransitions } from "../requirements.js";
 import type { Task } from "../task.js";

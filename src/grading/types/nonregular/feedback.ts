@@ -3,12 +3,13 @@ import type { Alphabet } from "../../../automata/alphabet.js";
 import { within } from "../../../automata/budget.js";
 import { note, type Place, warning } from "../../../diagnostics/diagnostic.js";
 import { quote } from "../../../diagnostics/wording.js";
+import type { Strategy } from "../../../formats/short/strategy.js";
+import { show } from "../../../maths/numbers.js";
+import type { Pattern } from "../../../maths/pattern.js";
+import { lengthOf, type Runs } from "../../../maths/runs.js";
 import { outOfBudget } from "../../judge.js";
 import { at, type Credit, type Finding, type Outcome } from "../../task.js";
-import { type Loss, type Split, type Strategy, stubbornLoss } from "./game.js";
-import { show } from "./numbers.js";
-import type { Pattern } from "./pattern.js";
-import { lengthOf, type Runs } from "./runs.js";
+import { type Loss, type Split, stubbornLoss } from "./game.js";
 import type { Verdict } from "./verdict.js";
 
 export interface Setting {

@@ -1,16 +1,10 @@
 import type { Budget } from "../../../automata/budget.js";
-import { NO_VALUES, numberOf, tryEvaluating, withNumber, wordOf } from "./evaluate.js";
-import { isMember } from "./membership.js";
-import { factorial, NoValue, natural } from "./numbers.js";
-import type { Pattern } from "./pattern.js";
-import { concat, cut, lengthOf, type Runs, repeat } from "./runs.js";
-import type { Expression, Term } from "./syntax.js";
-
-/** The student's two moves: a word for each p, and an i for each split. */
-export interface Strategy {
-  readonly word: Term;
-  readonly i: Expression;
-}
+import type { Strategy } from "../../../formats/short/strategy.js";
+import { NO_VALUES, numberOf, tryEvaluating, withNumber, wordOf } from "../../../maths/evaluate.js";
+import { isMember } from "../../../maths/membership.js";
+import { factorial, NoValue, natural } from "../../../maths/numbers.js";
+import type { Pattern } from "../../../maths/pattern.js";
+import { concat, cut, lengthOf, type Runs, repeat } from "../../../maths/runs.js";
 
 export interface Split {
   readonly x: Runs;

@@ -2,10 +2,10 @@ import { Fields, nested, schemaOf, text, wholeNumber } from "../../../assignment
 import type { ProblemType } from "../../../assignment/load.js";
 import { Budget } from "../../../automata/budget.js";
 import { quote } from "../../../diagnostics/wording.js";
+import { formula, readStrategy } from "../../../formats/short/strategy.js";
+import { readPattern } from "../../../maths/pattern.js";
 import type { Task } from "../../task.js";
 import { outcomeOf } from "./feedback.js";
-import { readPattern } from "./pattern.js";
-import { formula, readStrategy } from "./strategy.js";
 import { DEFAULT_BOUND, LEAST_BOUND, playAll } from "./verdict.js";
 
 const LANGUAGE_KEYS = {

@@ -1,8 +1,9 @@
 import type { Budget } from "../../../automata/budget.js";
-import { type Lengths, type Loss, play, type Strategy, wordFor } from "./game.js";
-import { NoValue } from "./numbers.js";
-import type { Pattern } from "./pattern.js";
-import { lengthOf } from "./runs.js";
+import type { Strategy } from "../../../formats/short/strategy.js";
+import { NoValue } from "../../../maths/numbers.js";
+import type { Pattern } from "../../../maths/pattern.js";
+import { lengthOf } from "../../../maths/runs.js";
+import { type Lengths, type Loss, play, wordFor } from "./game.js";
 
 /** With fewer values of p than this, a strategy has not been tested. */
 export const LEAST_BOUND = 6;

@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { Alphabet } from "../../../../src/automata/alphabet.js";
 import { Budget } from "../../../../src/automata/budget.js";
 import { sourceOf } from "../../../../src/diagnostics/source.js";
-import { isMember } from "../../../../src/grading/types/nonregular/membership.js";
-import { PROPERTIES } from "../../../../src/grading/types/nonregular/numbers.js";
-import { readPattern } from "../../../../src/grading/types/nonregular/pattern.js";
+import { isMember } from "../../../../src/maths/membership.js";
+import { PROPERTIES } from "../../../../src/maths/numbers.js";
+import { readPattern } from "../../../../src/maths/pattern.js";
 import { gradeOne, load } from "../../../support/answers.js";
 import { wordsUpTo } from "../../../support/machines.js";
 

@@ -1,0 +1,20 @@
+import type { Nfa } from "./nfa.js";
+/** One change to a machine. */
+export type Edit<State = number, Label = number> = {
+    readonly edit: "redirect";
+    readonly from: State;
+    readonly symbol: Label;
+    readonly was: State;
+    readonly to: State;
+} | {
+    readonly edit: "add" | "remove";
+    readonly from: State;
+    readonly symbol: Label;
+    readonly to: State;
+} | {
+    readonly edit: "accept" | "reject" | "start";
+    readonly state: State;
+};
+export declare function applyEdit(nfa: Nfa, edit: Edit): Nfa;
+/** The same edit, with the states called by other numbers or names. */
+export declare function renameEdit<Name, Label>(edit: Edit, name: (state: number) => Name, label: (symbol: number) => Label): Edit<Name, Label>;

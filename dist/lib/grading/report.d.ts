@@ -1,0 +1,73 @@
+import type { Edit } from "../automata/edit.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+export type Status = "correct" | "incorrect" | "invalid" | "missing" | "undecided";
+/** The result of grading one submission: plain data, and exactly what `--format json` prints. */
+export interface Report {
+    readonly version: 1;
+    readonly title: string;
+    readonly score: number;
+    readonly maxScore: number;
+    readonly problems: readonly ProblemReport[];
+}
+export interface ProblemReport {
+    readonly id: string;
+    /** The answer's path within the submission, with `/` between its parts; null when no one file was found. */
+    readonly file: string | null;
+    readonly status: Status;
+    readonly score: number;
+    readonly maxScore: number;
+    /** In order of length, then of the alphabet. `""` is ε. */
+    readonly wronglyAccepted: readonly string[];
+    readonly wronglyRejected: readonly string[];
+    /** The most useful first. */
+    readonly diagnostics: readonly Diagnostic[];
+    readonly prompt?: string;
+    /** What the problem asks beside its prompt. */
+    readonly question?: string;
+    readonly given?: readonly Given[];
+    /** What an answer with the wrong language was read as, as a message. */
+    readonly readAs?: string;
+    /** How an incorrect answer's score came about, in one sentence. */
+    readonly credit?: string;
+    /** What the answer does on the first counterexample in each direction. */
+    readonly traces?: readonly Trace[];
+    /** The student's machine, with the run on the shortest counterexample marked. */
+    readonly drawing?: Drawing;
+    /** Edits that together make the machine correct. The symbol of an ε-transition is `""`. */
+    readonly repair?: readonly Edit<string, string>[];
+}
+/** A language that the problem shows. */
+export interface Given {
+    /** In words, as a message. */
+    readonly description: string;
+    /** A machine or a grammar, written as an answer file. */
+    readonly listing?: string;
+    readonly drawing?: Drawing;
+}
+export interface Trace {
+    readonly word: string;
+    readonly accepted: boolean;
+    /** For a machine: the states that it can be in at the start and after each symbol, for as long as there are any. */
+    readonly states?: readonly (readonly string[])[];
+    /** The same in words. */
+    readonly text: string;
+}
+export interface Drawing {
+    /** The word whose run is marked. */
+    readonly word?: string;
+    readonly states: readonly {
+        name: string;
+        start: boolean;
+        accepting: boolean;
+        marked: boolean;
+    }[];
+    /** `from` and `to` are positions in `states`. */
+    readonly edges: readonly {
+        from: number;
+        to: number;
+        label: string;
+        marked: boolean;
+    }[];
+}
+/** Whether the score is under the given percentage of the maximum. */
+export declare function isBelow(report: Report, percent: number): boolean;

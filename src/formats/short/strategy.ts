@@ -1,0 +1,75 @@
+import { Alphabet } from "../../automata/alphabet.js";
+import { InputError, note } from "../../diagnostics/diagnostic.js";
+import { slice } from "../../diagnostics/source.js";
+import { Parser } from "../../maths/parse.js";
+import { mentions } from "../../maths/pattern.js";
+import { Scanner } from "../../maths/scanner.js";
+import type { Expression, Term } from "../../maths/syntax.js";
+import type { Text } from "../decode.js";
+import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
+import { expectScalar, type Scalar, type Tree } from "../yaml/tree.js";
+import type { Sheet } from "./form.js";
+import { withSheet } from "./sheet.js";
+
+/** The student's two moves in the pumping game: a word for each p, and an i for each split. */
+export interface Strategy {
+  readonly word: Term;
+  readonly i: Expression;
+}
+
+const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, DESCRIPTIONS);
+
+/** Reads a student's answer. */
+export function readStrategy(text: Text, alphabet: Alphabet) {
+  return withSheet(text, { keys: KEYS, alphabet, hasFormulas: true }, (sheet) => strategyOn(sheet, alphabet));
+}
+
+function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alphabet) {
+  const { notes, reason } = sheet;
+  const word = formula(sheet.required("word"), "word", alphabet.has("#"));
+  const i = formula(sheet.required("i"), "i", false);
+  const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
+  const message =
+    "The opponent chooses the split, so your x, y and z were not read. Your i has to win against every one.";
+  return {
+    strategy: { word: parseWord(word, alphabet), i: parseI(i) },
+    reason,
+    places: { word: word.place, i: i.place },
+    notes: split ? [note("own-split", message, split.place), ...notes] : notes,
+  };
+}
+
+/** @param mayHoldHash Whether what YAML dropped as a comment could be a part of the formula. */
+export function formula(tree: Tree, key: string, mayHoldHash: boolean): Scalar {
+  const scalar = expectScalar(tree, `the text of \`${key}\``);
+  if (scalar.text.trim() === "") {
+    const message = `\`${key}\` is empty. If it begins with \`#\` or \`|\`, put it in quotes.`;
+    throw new InputError("bad-formula", message, scalar.place);
+  }
+  if (scalar.endsAtComment && mayHoldHash) {
+    const message = `YAML takes a \`#\` after a space for a comment, and here it could be the symbol. Put the text of \`${key}\` in quotes.`;
+    throw new InputError("ambiguous-formula", message, scalar.place);
+  }
+  return scalar;
+}
+
+function parseWord(source: Scalar, alphabet: Alphabet): Term {
+  const name = alphabet.has("=") ? "" : (/^[sw] ?=/.exec(source.text)?.[0] ?? "");
+  const text = new Scanner(slice(source, name.length));
+  const advice = "Write the word with the alphabet's symbols, and exponents in terms of `p`.";
+  const parser = new Parser(text, { alphabet, isNumber: (letter) => letter === "p", isWord: () => false, advice });
+  const word = text.whole(() => parser.word());
+  if (mentions(word, "star")) text.fail(`A \`*\` or \`+\` stands for many words, and you have to pick one. ${advice}`);
+  return word;
+}
+
+function parseI(source: Scalar): Expression {
+  const text = new Scanner(source);
+  const parser = new Parser(text, {
+    alphabet: new Alphabet([]),
+    isNumber: (letter) => letter === "p",
+    isWord: (letter) => "wsxyz".includes(letter),
+    advice: "`i` may use `p`, the word's length `|w|`, and `|x|`, `|y|` and `|z|`.",
+  });
+  return text.whole(() => parser.number());
+}

@@ -1,0 +1,38 @@
+import { AssignmentError } from "../assignment/assignment-error.js";
+import type { FileReader } from "../assignment/languages.js";
+import { loadAssignment } from "../assignment/load.js";
+import { type Contents, isSealed, unseal } from "../assignment/seal.js";
+import { InputError, tryReading, unreadable } from "../diagnostics/diagnostic.js";
+import { PROBLEM_TYPES } from "./problem-types.js";
+import type { Assignment } from "./task.js";
+
+export interface OpenAssignment {
+  readonly assignment: Assignment;
+  /** All that it was read from: what `seal` needs. */
+  readonly contents: Contents;
+  readonly wasSealed: boolean;
+}
+
+/**
+ * Loads an assignment, sealed or not, from wherever its bytes came.
+ * @param path What messages call it.
+ * @param key An empty one, as from a secret that is not set, is none.
+ */
+export function readAssignment(path: string, bytes: Uint8Array, readFile: FileReader, key?: string): OpenAssignment {
+  const sealed = isSealed(bytes) ? orAssignmentError(path, () => unseal(bytes, key?.trim() || undefined)) : undefined;
+  const contents = { bytes: sealed?.bytes ?? bytes, files: new Map(sealed?.files) };
+  const readOnce = (name: string) => {
+    if (sealed && !sealed.files.has(name)) throw unreadable(name, "it was not sealed with the assignment");
+    const file = contents.files.get(name) ?? readFile(name);
+    contents.files.set(name, file);
+    return file;
+  };
+  const assignment = loadAssignment(path, contents.bytes, readOnce, PROBLEM_TYPES);
+  return { assignment, contents, wasSealed: sealed !== undefined };
+}
+
+export function orAssignmentError<T>(file: string, read: () => T): T {
+  const result = tryReading(read);
+  if (result instanceof InputError) throw new AssignmentError([{ file, diagnostic: result.diagnostic }]);
+  return result;
+}

@@ -1,0 +1,228 @@
+import type { Alphabet } from "../automata/alphabet.js";
+import { quote } from "../diagnostics/wording.js";
+import { UnknownSymbol } from "../regex/notation.js";
+import type { FunctionName, Operator } from "./numbers.js";
+import type { Scanner } from "./scanner.js";
+import type { Expression, Term } from "./syntax.js";
+
+/** What the letters of a formula may stand for. */
+export interface Scope {
+  readonly alphabet: Alphabet;
+  isNumber(letter: string): boolean;
+  isWord(letter: string): boolean;
+  /** A sentence that says what may be used. */
+  readonly advice: string;
+}
+
+export const REVERSE = /rev(?:erse)?(?= ?\()/y;
+const FUNCTION = /(?:next_?prime|factorial|floor|ceil)(?= ?[({])/iy;
+const BINARY = /(?:min|max|gcd)(?= ?\()/y;
+const ABSOLUTE = /abs(?= ?\()/y;
+const LENGTH = /len(?:gth)?(?= ?\()/y;
+const KEYWORD = /(?:and|or|not|is|are|in|mod|prime|composite|even|odd)\b/iy;
+const ZERO: Expression = { kind: "number", value: 0n };
+
+function operation(operator: Operator, left: Expression, right: Expression): Expression {
+  return { kind: "operation", operator, left, right };
+}
+
+function absolute(of: Expression): Expression {
+  return operation("max", of, operation("-", ZERO, of));
+}
+
+/** Words and numbers, by recursive descent. Each holds the other: `0^(2p)`, `2|y|`. */
+export class Parser {
+  /** The variables that were met. */
+  readonly numbers = new Set<string>();
+  readonly words = new Set<string>();
+
+  constructor(
+    readonly text: Scanner,
+    readonly scope: Scope,
+  ) {}
+
+  /** @param end What ends the word, unless it is a symbol. */
+  word(end = /[)}]/y): Term {
+    const { text, scope } = this;
+    const parts: Term[] = [];
+    while (text.rest !== "" && !(text.sees(end) && !scope.alphabet.has(text.rest[0]))) {
+      if (parts.length > 0 && !scope.alphabet.has(text.rest[0])) text.token(/[·∘.]/y);
+      parts.push(this.raised(this.piece()));
+    }
+    return parts.length > 0 ? { kind: "sequence", parts } : text.missing("a word");
+  }
+
+  private piece(): Term {
+    const { text, scope } = this;
+    if (text.token(REVERSE)) return { kind: "reverse", of: text.bracketed(() => this.word()) };
+    const [letter] = text.rest;
+    if (letter === undefined) return text.missing("a symbol");
+    if (scope.isWord(letter) && !scope.alphabet.symbols.some((name) => name.length > 1 && text.rest.startsWith(name))) {
+      text.pass(letter);
+      this.words.add(letter);
+      return { kind: "variable", name: letter };
+    }
+    const symbol = this.symbol();
+    if (symbol !== undefined) return { kind: "symbol", symbol };
+    if (text.sees(/[({]/y)) return text.bracketed(() => this.word());
+    if (text.token(/[ελϵ]/y)) return { kind: "sequence", parts: [] };
+    if (text.sees(/[-+−/!]/y)) {
+      text.fail(`${quote(letter)} is not in the alphabet. A longer exponent goes in brackets, as in \`^(p+1)\`.`);
+    }
+    const { message } = new UnknownSymbol(letter, scope.alphabet);
+    return text.fail(`${message} ${scope.advice}`, "unknown-symbol");
+  }
+
+  private symbol(): number | undefined {
+    const { text } = this;
+    const { alphabet } = this.scope;
+    const names = alphabet.symbols.filter((name) => text.rest.startsWith(name));
+    const name =
+      names.length > 1 ? names.find((one) => /(?:$|[ ^*)}|,])/y.test(text.rest.slice(one.length))) : names[0];
+    if (names.length === 0) return undefined;
+    if (name === undefined)
+      text.fail(`Put spaces between the symbols of ${quote(text.rest, 20)}.`, "ambiguous-symbols");
+    else text.pass(name);
+    return alphabet.find(name ?? "");
+  }
+
+  private raised(of: Term): Term {
+    const { text, scope } = this;
+    // In `a^p b^q c^r`, r is a number.
+    const reversal = of.kind === "variable" ? /\^ ?(?:R|\(R\)|\{R\}|\{rev\})/iy : /\^ ?(?:R|\(R\)|\{R\})/y;
+    if (of.kind !== "symbol" && text.token(reversal)) return this.raised({ kind: "reverse", of });
+    if (text.token(/\^ ?(?:\+|\(\+\)|\{\+\})/y)) return { kind: "sequence", parts: [of, { kind: "star", of }] };
+    if (text.token(/\^ ?(?:\*|\{\*\})/y) || (!scope.alphabet.has("*") && text.token(/\*/y)))
+      return { kind: "star", of };
+    return text.token(/\^/y) ? { kind: "power", of, exponent: this.exponent() } : of;
+  }
+
+  /** An exponent without brackets is one number, letter or call, so that `0^p1^p` has two parts. */
+  private exponent(): Expression {
+    const { text, scope } = this;
+    const [, first, second] = /(\d+|[a-z])([a-z(]?)/iy.exec(text.rest) ?? [];
+    const isCall = [FUNCTION, BINARY, ABSOLUTE, LENGTH, /count\(/y].some((name) => text.sees(name));
+    const beginsSymbol = (rest: string) => scope.alphabet.symbols.some((name) => rest.startsWith(name));
+    if (first && !isCall) {
+      if (/[a-z]/i.test(second) && !beginsSymbol(text.rest.slice(first.length))) {
+        text.ambiguous(`^${first}${second}`, `^(${first}${second})`, `^${first} ${second}`);
+      }
+      if (text.sees(/\d\d+\^/y) && beginsSymbol(first.slice(-1))) {
+        text.ambiguous(`^${first}^`, `^${first.slice(0, -1)} ${first.slice(-1)}^…`, `^(${first}^…)`);
+      }
+    }
+    const base = this.factorial(first && !isCall && !/\d/.test(first) ? this.variable() : this.atom());
+    if (text.sees(/\*/y) && !scope.alphabet.has("*")) {
+      text.fail("A product in an exponent goes in brackets, as in `^(2*p)`. Nothing goes between the parts of a word.");
+    }
+    if (text.sees(/\^ ?[({]?R/y)) text.fail("Put the part to be reversed in brackets, as in `(0^p 1)^R`.");
+    return text.token(/\^/y) ? operation("^", base, this.exponent()) : base;
+  }
+
+  number(): Expression {
+    let sum = this.text.sees(/[-−–]/y) ? ZERO : this.product();
+    for (let sign = this.text.token(/[-+−–]/y); sign; sign = this.text.token(/[-+−–]/y)) {
+      sum = operation(sign === "+" ? "+" : "-", sum, this.product());
+    }
+    return sum;
+  }
+
+  private product(): Expression {
+    const { text } = this;
+    let product = this.power();
+    for (let last: Operator = "*"; ; product = operation(last, product, this.power())) {
+      if (text.token(/[*·×⋅]/y)) last = "*";
+      else if (text.token(/[/÷]/y)) last = "/";
+      else if (text.token(/(?:%|mod\b)/iy)) last = "mod";
+      else if (!text.sees(/(?:[a-z(]|\|(?!\|))/iy) || text.sees(KEYWORD)) return product;
+      else if (last !== "*") text.ambiguous(`a ${last} b c`, `a ${last} (b*c)`, `(a ${last} b)*c`);
+    }
+  }
+
+  private power(): Expression {
+    const base = this.factorial(this.atom());
+    return this.text.token(/(?:\^|\*\*)/y) ? operation("^", base, this.power()) : base;
+  }
+
+  private factorial(of: Expression): Expression {
+    return this.text.token(/!(?!=)/y) ? { kind: "call", name: "factorial", of } : of;
+  }
+
+  private atom(): Expression {
+    const { text } = this;
+    const inBrackets = () => text.bracketed(() => this.number());
+    const digits = text.token(/\d+/y);
+    if (digits) return { kind: "number", value: BigInt(digits) };
+    if (text.sees(/[({]/y)) return inBrackets();
+    if (text.token(/\\[dt]?frac/y)) return operation("/", inBrackets(), inBrackets());
+    const name = text.token(FUNCTION)?.toLowerCase().replace("_", "") as FunctionName | undefined;
+    if (name) return { kind: "call", name, of: inBrackets() };
+    const operator = text.token(BINARY) as Operator | undefined;
+    if (operator)
+      return text.bracketed(() =>
+        operation(
+          operator,
+          this.number(),
+          text.after(",", () => this.number()),
+        ),
+      );
+    if (text.token(ABSOLUTE)) return absolute(inBrackets());
+    const length = this.length();
+    if (length) return length;
+    const unknown = text.token(/[a-z]{3,}/iy);
+    return unknown ? this.unknown(unknown) : this.variable();
+  }
+
+  private variable(): Expression {
+    const name = this.text.token(/[a-z]/iy) ?? this.text.missing("a number");
+    if (!this.scope.isNumber(name)) this.unknown(name);
+    this.numbers.add(name);
+    return { kind: "variable", name };
+  }
+
+  private unknown(name: string): never {
+    return this.text.fail(`${quote(name)} stands for no number here. ${this.scope.advice}`, "unknown-variable");
+  }
+
+  /** `|w|` and `len(w)`; for one symbol, `|w|_0`, `count(w, 0)`, `#(0, w)`, `#0(w)` and `n_0(w)`. */
+  private length(): Expression | undefined {
+    const { text } = this;
+    if (text.token(LENGTH)) return { kind: "length", of: text.bracketed(() => this.measured()) };
+    if (text.token(/\|/y)) {
+      const of = this.measured();
+      text.expect("|");
+      return { kind: "length", of, symbol: text.token(/_/y) ? this.counted() : undefined };
+    }
+    if (text.token(/(?:#(?! ?\()_?|(?:n|N|count|num)_)/y)) {
+      return { kind: "length", symbol: this.counted(), of: text.bracketed(() => this.measured()) };
+    }
+    if (!text.token(/(?:count|#)(?= ?\()/y)) return undefined;
+    return text.bracketed(() =>
+      this.scope.isWord(text.rest[0] ?? "")
+        ? { kind: "length", of: this.measured(), symbol: text.after(",", () => this.counted()) }
+        : { kind: "length", symbol: this.counted(), of: text.after(",", () => this.measured()) },
+    );
+  }
+
+  /** Word variables, one after the other. */
+  private measured(): Term {
+    const { text, scope } = this;
+    const names = [...(text.token(/[a-z]+(?: [a-z]+)*/iy) ?? text.missing("the name of a word"))].filter(
+      (c) => c !== " ",
+    );
+    if (text.sees(/[-−]/y)) text.fail("Bars measure a word. For the distance of two numbers, write `abs(n - m)`.");
+    for (const name of names) {
+      if (!scope.isWord(name)) text.fail(`${quote(name)} stands for no word here. ${scope.advice}`, "unknown-variable");
+      this.words.add(name);
+    }
+    return { kind: "sequence", parts: names.map((name) => ({ kind: "variable", name })) };
+  }
+
+  counted(): number {
+    const { text } = this;
+    const opening = text.token(/["'{]/y);
+    const symbol = this.symbol() ?? text.missing("a symbol of the alphabet");
+    if (opening) text.expect(opening === "{" ? "}" : opening);
+    return symbol;
+  }
+}

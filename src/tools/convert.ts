@@ -1,0 +1,97 @@
+import type { Alphabet } from "../automata/alphabet.js";
+import type { Budget } from "../automata/budget.js";
+import { InputError, tryReading } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Answer, Machine } from "../formats/answer.js";
+import { writeDot } from "../formats/dot/write.js";
+import { writeGrammar } from "../formats/grammar/write.js";
+import { writeJflap } from "../formats/jflap/write.js";
+import { writeMermaid } from "../formats/mermaid/write.js";
+import { readAnswer } from "../formats/read.js";
+import { writeNative, yamlText } from "../formats/tuple/write.js";
+import { printRegex } from "../regex/print.js";
+import {
+  TOO_MANY_BYTES,
+  toDfa,
+  toEpsilonFree,
+  toMachine,
+  toMinimalDfa,
+  toNfa,
+  tooLarge,
+  toRegex,
+  type Worked,
+} from "./constructions.js";
+import type { Conversion } from "./results.js";
+import { asComments, type CommentStyle } from "./steps.js";
+
+interface Target {
+  readonly comments: CommentStyle;
+  make(answer: Answer, request: Conversion, budget: Budget): Worked<string>;
+}
+
+type Construction = (answer: Answer, budget: Budget) => Worked<Machine>;
+
+function machineTarget(construct: Construction, write: (machine: Machine) => string, comments: CommentStyle): Target {
+  const mayHaveEpsilonMoves = construct === toNfa || construct === toMachine;
+  return {
+    comments,
+    make(answer, { epsilonTransitions = true }, budget) {
+      const { result, working } = (mayHaveEpsilonMoves && !epsilonTransitions ? toEpsilonFree : construct)(
+        answer,
+        budget,
+      );
+      return { result: write(result), working };
+    },
+  };
+}
+
+const REGEX_TARGET: Target = {
+  comments: "hash",
+  make(answer, { method = "elimination", steps }, budget) {
+    const { result, working } = toRegex(answer, method, budget);
+    const text = printRegex(result, answer.alphabet);
+    // Comments or signs could make a bare regex look like another format. Under its key it is always a regex.
+    const isBare = !steps && answer.alphabet.symbols.every((symbol) => /^[\p{L}\d]+$/u.test(symbol));
+    return { result: isBare ? `${text}\n` : `regex: ${yamlText(text)}\n`, working };
+  },
+};
+
+export const TARGETS: Readonly<Record<Conversion["to"], Target>> = {
+  nfa: machineTarget(toNfa, writeNative, "hash"),
+  dfa: machineTarget(toDfa, writeNative, "hash"),
+  "min-dfa": machineTarget(toMinimalDfa, writeNative, "hash"),
+  regex: REGEX_TARGET,
+  grammar: machineTarget(toMachine, writeGrammar, "hash"),
+  dot: machineTarget(toMachine, writeDot, "dot"),
+  mermaid: machineTarget(toMachine, writeMermaid, "mermaid"),
+  jff: machineTarget(toMachine, writeJflap, "xml"),
+};
+
+/** The answer in another form, as the text of an answer file. The working, if asked for, is in comments at its top. */
+export function convert(answer: Answer, request: Conversion, budget: Budget): string {
+  const { make, comments } = TARGETS[request.to];
+  const { result, working } = make(answer, request, budget);
+  refuseUnreadable(result, answer.alphabet);
+  if (!request.steps) return result;
+  const sheet = tryReading(() => {
+    const lines = asComments(working, comments, LIMITS.answerBytes);
+    if (lines === undefined) throw tooLarge(TOO_MANY_BYTES);
+    // Nothing may stand before XML's declaration.
+    const top = comments === "xml" ? result.indexOf("\n") + 1 : 0;
+    const text = result.slice(0, top) + lines + result.slice(top);
+    refuseUnreadable(text, answer.alphabet);
+    return text;
+  });
+  if (sheet instanceof InputError) throw new InputError(sheet.diagnostic.code, `${sheet.message} Leave out --steps.`);
+  return sheet;
+}
+
+/** The readers know their own limits best, so the text is tried on them. */
+function refuseUnreadable(text: string, alphabet: Alphabet): void {
+  const bytes = new TextEncoder().encode(text);
+  if (bytes.length > LIMITS.answerBytes) throw tooLarge(TOO_MANY_BYTES);
+  const answer = tryReading(() => readAnswer(bytes, { alphabet, plus: undefined }));
+  if (answer instanceof InputError) {
+    throw new InputError(answer.diagnostic.code, `The result could not be read back as an answer. ${answer.message}`);
+  }
+}

@@ -1,0 +1,74 @@
+import { describeMistake } from "../assignment/assignment-error.js";
+import { readAlphabet } from "../assignment/settings.js";
+import { Alphabet } from "../automata/alphabet.js";
+import { InputError, tryReading } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { sourceOf } from "../diagnostics/source.js";
+import { quote } from "../diagnostics/wording.js";
+import type { Answer } from "../formats/answer.js";
+import { decode } from "../formats/decode.js";
+import type { Draft } from "../formats/draft.js";
+import { inferAlphabet, textsOf } from "../formats/infer-alphabet.js";
+import { interpret } from "../formats/interpret.js";
+import { readDraft } from "../formats/read.js";
+import { readWord } from "../formats/word.js";
+import { isEmptyWord, UnknownSymbol } from "../regex/notation.js";
+
+/** An answer that is read without an assignment. */
+export interface Operand {
+  /** What messages call it. */
+  readonly name: string;
+  read(): Uint8Array;
+}
+
+export interface Reading {
+  /** A list, or the symbols with commas between them. By default, those that the answers use. */
+  readonly alphabet?: string | readonly (string | number)[] | undefined;
+  readonly plus?: "union" | "repeat" | undefined;
+  /** Words whose symbols belong to the alphabet too. */
+  readonly words?: readonly string[];
+  /** Hears whatever took interpretation. */
+  readonly remark?: (message: string) => void;
+}
+
+/** Reads answers over one alphabet. */
+export function readOperands(operands: readonly Operand[], reading: Reading): Answer[] {
+  const { alphabet: symbols, plus, words = [], remark = () => {} } = reading;
+  const texts = operands.map(({ name, read }) => inFile(name, () => decode(read(), LIMITS.answerBytes)));
+  // A wrong guess at the encoding may be the cause of an error, so it is told first.
+  for (const [i, { name: file }] of operands.entries()) {
+    for (const diagnostic of texts[i].notes) remark(describeMistake({ file, diagnostic }));
+  }
+  const drafts = operands.map(({ name }, i) => inFile(name, () => readDraft(texts[i].source)));
+  const listed = typeof symbols === "string" ? symbols.split(",") : symbols;
+  const alphabet = listed
+    ? readAlphabet(listed.map((symbol) => sourceOf(String(symbol).normalize("NFC").trim())))
+    : withSymbolsOf(words, inferAlphabet(drafts, plus), drafts);
+  for (const symbol of listed ? [] : alphabet.symbols.filter(isEmptyWord)) {
+    remark(`${quote(symbol)} was read as a symbol. If it means the empty word, give --alphabet without it.`);
+  }
+  return operands.map(({ name: file }, i) => {
+    const answer = inFile(file, () => interpret(drafts[i], { alphabet, plus }));
+    for (const diagnostic of answer.notes) remark(describeMistake({ file, diagnostic }));
+    return answer;
+  });
+}
+
+/** A word may hold a symbol that the file never uses. It cannot make a symbol of what the file writes for ε. */
+function withSymbolsOf(words: readonly string[], alphabet: Alphabet, drafts: readonly Draft[]): Alphabet {
+  const pieces = words.flatMap((word) => word.normalize("NFC").match(/\S+/g) ?? []);
+  const unknown = pieces.filter(
+    (piece) => tryReading(() => readWord(sourceOf(piece), alphabet)) instanceof UnknownSymbol,
+  );
+  const symbols = unknown.flatMap((piece) => (alphabet.hasLongSymbols ? [piece] : [...piece]));
+  const meansEpsilon = (symbol: string) =>
+    isEmptyWord(symbol) && drafts.flatMap(textsOf).some((text) => text.includes(symbol));
+  return new Alphabet([...new Set([...alphabet.symbols, ...symbols.filter((symbol) => !meansEpsilon(symbol))])]);
+}
+
+function inFile<T>(file: string, read: () => T): T {
+  const result = tryReading(read);
+  if (result instanceof InputError)
+    throw new InputError(result.diagnostic.code, describeMistake({ file, diagnostic: result.diagnostic }));
+  return result;
+}
