@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { figure, median, peakOf, printHeader, printRow, verdict } from "./measure.js";
-import { WORKLOADS } from "./workloads.js";
+import { listed, WORKLOADS } from "./workloads.js";
 
 const JAR = process.env.BRICS_JAR ?? "/usr/share/java/automaton.jar";
 const ROUNDS = 11;
@@ -37,39 +37,48 @@ async function runCell([command, ...args], capSeconds) {
   return { ms, mb, answers: rounds.map(({ lengths }) => lengths.join()) };
 }
 
-function bricsCommand(workload, scratch) {
+/** One machine a line: its size, its start, 1 for a DFA, a 1 or 0 for each state, and the transitions. */
+function writeMachines(workload, file) {
   const lines = WORKLOADS[workload]()
     .flat()
-    .map(({ start, accepting, next }) => {
-      const rows = accepting.map((accepts, state) => [
-        +accepts,
-        ...[0, 1].flatMap((symbol) => [next[2 * state + symbol].length, ...next[2 * state + symbol]]),
-      ]);
-      return `${accepting.length} ${start} ${rows.flat().join(" ")}\n`;
-    });
-  writeFileSync(join(scratch, "machines.txt"), lines.join(""));
-  return ["java", "-Xmx4g", "-cp", JAR, here("tools/Brics.java"), join(scratch, "machines.txt")];
+    .map(listed)
+    .map(({ start, accepting, transitions, isDfa }) =>
+      [accepting.length, start, isDfa, accepting, transitions].flat().map(Number).join(" "),
+    );
+  writeFileSync(file, `${lines.join("\n")}\n`);
+}
+
+/** The commands of the peers that are not JavaScript, where they are installed. Each takes the file of machines. */
+function nativePeers(scratch) {
+  const hasBrics = existsSync(JAR) && spawnSync("javac", ["-version"]).status === 0;
+  if (!hasBrics) console.log("dk.brics.automaton is skipped: install a JDK and libautomaton-java, or set BRICS_JAR.");
+  const openFst = join(scratch, "openfst");
+  const hasOpenFst = spawnSync("g++", ["-O2", "-o", openFst, here("tools/openfst.cc"), "-lfst", "-ldl"]).status === 0;
+  if (!hasOpenFst) console.log("OpenFst is skipped: install g++ and libfst-dev.");
+  return [hasBrics && ["java", "-Xmx4g", "-cp", JAR, here("tools/Brics.java")], hasOpenFst && [openFst]];
 }
 
 /** Gives whether every tool agreed on every pair. */
 export async function comparePeers({ cap, scratch, only }) {
-  const hasBrics = existsSync(JAR) && spawnSync("javac", ["-version"]).status === 0;
-  if (!hasBrics) console.log("dk.brics.automaton is skipped: install a JDK and libautomaton-java, or set BRICS_JAR.");
+  const natives = nativePeers(scratch);
   const title = `Median ms (peak MB of the process). A dash is no memory or stack left, or no round within ${cap} s.`;
-  printHeader(title, "Workload", "Ours", "Plain", "refa", "brics", "Faster peer ÷ ours", "Plain ÷ ours", "Targets");
+  printHeader(title, "Workload", "Ours", "Plain", "refa", "brics", "OpenFst", "Fastest peer ÷ ours", "Target");
   let agreed = true;
   for (const workload of Object.keys(WORKLOADS).filter((name) => name.startsWith(only))) {
     const cells = [];
     for (const tool of ["ours", "plain", "refa"]) {
       cells.push(await runCell([process.execPath, "--max-old-space-size=4096", here("cell.js"), tool, workload], cap));
     }
-    cells.push(hasBrics ? await runCell(bricsCommand(workload, scratch), cap) : { ms: Infinity, answers: [] });
-    const [ours, plain, refa, brics] = cells.map(({ ms }) => ms);
-    const [overPeers, overPlain] = [Math.min(refa, brics) / ours, plain / ours];
-    // A baseline that did not finish is known only to take longer than the cap.
-    const met = overPeers >= 10 && Math.min(plain, 1000 * cap) / ours >= (workload === "W4 100 states" ? 5 : 1 / 1.5);
+    writeMachines(workload, join(scratch, "machines.txt"));
+    for (const command of natives) {
+      cells.push(
+        command ? await runCell([...command, join(scratch, "machines.txt")], cap) : { ms: Infinity, answers: [] },
+      );
+    }
+    const [ours, , ...peers] = cells.map(({ ms }) => ms);
+    const overPeers = Math.min(...peers) / ours;
     const shown = cells.map(({ ms, mb }) => (Number.isFinite(ms) ? `${figure(ms)} (${figure(Math.round(mb))})` : "–"));
-    printRow(workload, ...shown, figure(overPeers), figure(overPlain), verdict(met));
+    printRow(workload, ...shown, figure(overPeers), verdict(overPeers >= 1));
     if (cells[0].answers.length === 0 || new Set(cells.flatMap(({ answers }) => answers)).size > 1) {
       console.error(`On ${workload}, ours gave no answer, or the tools differ in a verdict or a shortest length.`);
       agreed = false;

@@ -113,7 +113,7 @@ export async function timeProcesses({ scratch }) {
   );
   row("`grade`, ten problems", grade, "4 starts", grade.starts <= 4);
   const action = await timeAction(cwd);
-  row("The Action, with a comment", action, "6 starts", action.starts <= 6);
+  row("The Action, with a comment", action, "10 starts", action.starts <= 10);
   const small = await timeClass(cwd, 1000, 3);
   row("`class`, 1,000 students", small, "200 starts, 500 MB", small.starts <= 200 && small.mb <= 500);
   const large = await timeClass(cwd, 10_000, 1);

@@ -1,9 +1,10 @@
-// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, reading, or a workload such as W4.
+// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, reading, junk, or a workload such as W4.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { timeJunk } from "./junk.js";
 import { comparePeers } from "./peers.js";
 import { timeProcesses } from "./processes.js";
 import { timeReading } from "./reading.js";
@@ -16,9 +17,10 @@ const { values, positionals } = parseArgs({
 const scratch = mkdtempSync(join(tmpdir(), "automata-grader-bench-"));
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 try {
-  for (const part of positionals.length > 0 ? positionals : ["peers", "processes", "worst", "reading"]) {
+  for (const part of positionals.length > 0 ? positionals : ["peers", "processes", "worst", "reading", "junk"]) {
     if (part === "processes") await timeProcesses({ scratch });
     else if (part === "worst") await timeWorstCases({ scratch });
+    else if (part === "junk") await timeJunk({ scratch });
     else if (part === "reading") timeReading();
     else if (!/^(?:peers|W[1-4].*)$/.test(part)) throw new Error(`There is no part ${part}.`);
     else if (!(await comparePeers({ cap: Number(values.cap), scratch, only: part === "peers" ? "" : part })))

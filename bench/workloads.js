@@ -98,6 +98,12 @@ function randomNfas(random, states) {
   });
 }
 
+/** What every tool starts from. `transitions` has three numbers for each: from, symbol and to. */
+export function listed({ start, accepting, next }) {
+  const transitions = next.flatMap((targets, cell) => targets.flatMap((to) => [cell >> 1, cell & 1, to]));
+  return { start, accepting, transitions, isDfa: next.every((targets) => targets.length === 1) };
+}
+
 const exploding = (n, m) => () => [[nthFromEnd(n, false), nthFromEnd(m, true)]];
 
 export const WORKLOADS = {

@@ -13,6 +13,8 @@ const FOR_NODE = {
   splitting: true,
   // Of a package's two builds, the ES module is the one that can be cut down to what is used.
   mainFields: ["module", "main"],
+  // V8 checks each pattern with `\p{…}` as it loads a file, which is slow. This puts it off until the pattern is used.
+  supported: { "regexp-unicode-property-escapes": false },
   // Packages written in CommonJS ask for Node's own modules through `require`.
   banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
 };

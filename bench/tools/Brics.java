@@ -15,16 +15,11 @@ public class Brics {
     Arrays.setAll(states, i -> new State());
     Automaton automaton = new Automaton();
     automaton.setInitialState(states[numbers[at++]]);
-    boolean deterministic = true;
-    for (State state : states) {
-      state.setAccept(numbers[at++] == 1);
-      for (char symbol = 'a'; symbol <= 'b'; symbol++) {
-        int targets = numbers[at++];
-        deterministic &= targets <= 1;
-        for (int i = 0; i < targets; i++) state.addTransition(new Transition(symbol, states[numbers[at++]]));
-      }
+    automaton.setDeterministic(numbers[at++] == 1);
+    for (State state : states) state.setAccept(numbers[at++] == 1);
+    for (; at < numbers.length; at += 3) {
+      states[numbers[at]].addTransition(new Transition((char) ('a' + numbers[at + 1]), states[numbers[at + 2]]));
     }
-    automaton.setDeterministic(deterministic);
     automaton.restoreInvariant();
     return automaton;
   }
@@ -39,12 +34,10 @@ public class Brics {
       machines.add(Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray());
     }
     while (true) {
-      // Built anew, since the library determinises in place.
-      List<Automaton> built = machines.stream().map(Brics::build).toList();
-      int[] lengths = new int[built.size() / 2];
+      int[] lengths = new int[machines.size() / 2];
       long start = System.nanoTime();
       for (int i = 0; i < lengths.length; i++) {
-        Automaton a = built.get(2 * i), b = built.get(2 * i + 1);
+        Automaton a = build(machines.get(2 * i)), b = build(machines.get(2 * i + 1));
         int length = Math.min(shortestOnlyIn(a, b), shortestOnlyIn(b, a));
         lengths[i] = length == Integer.MAX_VALUE ? -1 : length;
       }

@@ -1,7 +1,14 @@
 // The baseline: subsets as bit sets, built lazily, and breadth-first Hopcroft-Karp. A DFA is used as its table.
 
-export function build({ start, accepting, next }) {
-  if (next.every((targets) => targets.length === 1)) return { start, accepting, table: Int32Array.from(next.flat()) };
+export function build({ start, accepting, transitions, isDfa }) {
+  if (isDfa) {
+    const table = new Int32Array(2 * accepting.length);
+    for (let i = 0; i < transitions.length; i += 3) table[2 * transitions[i] + transitions[i + 1]] = transitions[i + 2];
+    return { start, accepting, table };
+  }
+  const next = Array.from({ length: 2 * accepting.length }, () => []);
+  for (let i = 0; i < transitions.length; i += 3)
+    next[2 * transitions[i] + transitions[i + 1]].push(transitions[i + 2]);
   const width = (accepting.length + 31) >> 5;
   const bitsOf = (states) => {
     const bits = new Int32Array(width);

@@ -5,14 +5,14 @@ import refa from "refa";
 const { CharSet, DFA, FAIterators, NFA } = refa;
 const SYMBOLS = [0, 1].map((symbol) => CharSet.fromCharacter(1, symbol));
 
-export function build({ start, accepting, next }) {
-  const Kind = next.every((targets) => targets.length <= 1) ? DFA : NFA;
+export function build({ start, accepting, transitions, isDfa }) {
+  const Kind = isDfa ? DFA : NFA;
   const builder = new Kind.Builder(Kind.nodeFactory);
   const nodes = accepting.map((_, state) => (state === start ? builder.initial : builder.createNode()));
-  next.forEach((targets, cell) => {
-    if (accepting[cell >> 1]) builder.makeFinal(nodes[cell >> 1]);
-    for (const to of targets) builder.linkNodes(nodes[cell >> 1], nodes[to], SYMBOLS[cell & 1]);
-  });
+  for (const [state, accepts] of accepting.entries()) if (accepts) builder.makeFinal(nodes[state]);
+  for (let i = 0; i < transitions.length; i += 3) {
+    builder.linkNodes(nodes[transitions[i]], nodes[transitions[i + 2]], SYMBOLS[transitions[i + 1]]);
+  }
   return Kind.fromBuilder(builder, { maxCharacter: 1 });
 }
 

@@ -75,19 +75,26 @@ export function asDfa(nfa: Nfa): Dfa | undefined {
   if (nfa.starts.length !== 1) return undefined;
   const { symbols } = nfa;
   const dead = nfa.moves.length;
-  if (nfa.moves.some((moves) => moves.some(({ symbol }) => symbol === EPSILON))) return undefined;
-  const rows = numbers((dead + 1) * symbols).fill(dead);
+  // Each target is written plus one, so that the zeros of a new table stand for missing transitions.
+  let next = numbers(dead * symbols);
+  let missing = next.length;
   for (let state = 0; state < dead; state++) {
     for (const { symbol, to } of nfa.moves[state]) {
       const cell = state * symbols + symbol;
-      if (rows[cell] !== dead && rows[cell] !== to) return undefined;
-      rows[cell] = to;
+      if (symbol === EPSILON || (next[cell] !== 0 && next[cell] !== to + 1)) return undefined;
+      if (next[cell] === 0) missing--;
+      next[cell] = to + 1;
     }
   }
-  const isComplete = symbols === 0 || rows.indexOf(dead) === dead * symbols;
-  const accepting = new Uint8Array(isComplete ? dead : dead + 1);
+  const accepting = new Uint8Array(missing === 0 ? dead : dead + 1);
   for (let state = 0; state < dead; state++) if (nfa.accepting[state]) accepting[state] = 1;
-  return { symbols, start: nfa.starts[0], accepting, next: rows.subarray(0, accepting.length * symbols) };
+  if (missing > 0) {
+    const rows = next;
+    next = numbers(rows.length + symbols);
+    next.set(rows);
+  }
+  for (let cell = 0; cell < next.length; cell++) next[cell] = next[cell] === 0 ? dead : next[cell] - 1;
+  return { symbols, start: nfa.starts[0], accepting, next };
 }
 
 /** A state that rejects and is never left. In a minimal DFA, it is the only one from which nothing is accepted. */

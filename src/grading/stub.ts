@@ -38,12 +38,16 @@ export function commentsOfStub(bytes: Uint8Array): string | undefined {
   return text.includes(END_OF_HEADER) ? text : undefined;
 }
 
+/** What the stubs of version 1.0 say where today's say something else. */
+const REWORDED = [["empty moves", "ε-transitions"]];
+
 /** A stub of version 1.0 has no stamp. It was edited if it has a line that no stub of these problems would have. */
 export function isEdited(stub: string, problems: readonly Problem[]): boolean {
   const isIntact = isAsStamped(stub);
   if (isIntact !== undefined) return !isIntact;
   const ours = new Set(problems.flatMap((problem) => stubFor(problem).split("\n")).map(visibleAscii));
-  return stub.split("\n").some((line) => !ours.has(visibleAscii(line)));
+  const reworded = REWORDED.reduce((text, [then, now]) => text.replaceAll(then, now), stub);
+  return reworded.split("\n").some((line) => !ours.has(visibleAscii(line)));
 }
 
 /** The rules and the notation, as messages. */

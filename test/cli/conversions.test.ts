@@ -10,7 +10,7 @@ import { dfas, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/ma
 const REQUESTS = [
   ...Object.keys(TARGETS).map((to) => ({ to })),
   { to: "regex", method: "arden" },
-  ...["nfa", "grammar", "dot", "mermaid", "jff"].map((to) => ({ to, epsilonMoves: false })),
+  ...["nfa", "grammar", "dot", "mermaid", "jff"].map((to) => ({ to, epsilonTransitions: false })),
 ].flatMap((request) => [request, { ...request, steps: true }]);
 const NAMES = [
   "q0",
@@ -40,7 +40,7 @@ test.each(REQUESTS)("%j reads back with the same language", (request) => {
       const back = read(text, symbols);
       expect(language(back.nfa)).toEqual(language(nfa));
       if (request.to.endsWith("dfa")) expect(back.nfa.moves.map((row) => row.length)).toEqual(back.states.map(() => 2));
-      if (request.epsilonMoves === false && request.to !== "grammar" && request.to !== "jff")
+      if (request.epsilonTransitions === false && request.to !== "grammar" && request.to !== "jff")
         expect(back.nfa.moves.flat().filter(({ symbol }) => symbol < 0)).toEqual([]);
     }),
     { numRuns: 60 },

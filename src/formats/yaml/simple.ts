@@ -1,3 +1,4 @@
+import { Cursor } from "../../diagnostics/cursor.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Entry, type Scalar, scalarAt, type Tree } from "./tree.js";
 
@@ -8,7 +9,7 @@ import { type Entry, type Scalar, scalarAt, type Tree } from "./tree.js";
  */
 export function readSimpleYaml(source: Source): Tree | undefined {
   try {
-    return /[\t\r]/.test(source.text) ? undefined : new SimpleReader(source).document();
+    return /[\t\r]/.test(source.text) ? undefined : new SimpleReader(source, "bad-yaml").document();
   } catch (thrown) {
     if (thrown === NOT_SIMPLE) return undefined;
     throw thrown;
@@ -27,15 +28,9 @@ const LINE = /[\w(\u0370-\u03ff][^\s:#]*(?: [^\s:#]+)*/y;
 /** The rest of a line, blank lines and comments, and the next indentation. */
 const LINE_END = / *(?:(?<![^ \n])#.*)?(?:\n *(?:#.*)?)+|(?: +#.*| *)$/y;
 
-class SimpleReader {
-  private readonly text: string;
-  private at = 0;
+class SimpleReader extends Cursor {
   /** The column, from 0, at which the current line's content begins; -1 at the end of the text. */
   private indent = 0;
-
-  constructor(private readonly source: Source) {
-    this.text = source.text;
-  }
 
   document(): Tree {
     this.match(/(?: *(?:#.*)?\n)*/y);
@@ -139,6 +134,7 @@ class SimpleReader {
     while (this.text[this.at] === " " || (mayWrap && this.text[this.at] === "\n")) this.at++;
   }
 
+  /** As `take`, without making the match. */
   private match(pattern: RegExp): boolean {
     pattern.lastIndex = this.at;
     if (!pattern.test(this.text)) return false;
