@@ -7,6 +7,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // By default one core stays idle, which on a two-core runner is half of them.
     maxWorkers: "100%",
+    // The source keeps no state between calls, so the test files can share one copy of it.
+    isolate: false,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against a hang: no test measures time.
     testTimeout: 120_000,

@@ -16,7 +16,7 @@ export function readDocument(file: Source, mistakes: Mistakes): Tree {
   const source = fenced(file) ?? file;
   if (source !== file) mistakes.add(note("fenced", "Only this fenced block was read.", source.placeAt(0)));
   const lines = linesOf(source);
-  const tree = tryReading(() => withStraightQuotes(source, readYaml));
+  const tree = tryReading(() => withStraightQuotes(source, (text) => readYaml(text, Infinity)));
   if (tree instanceof InputError) {
     const line = lines.find(({ placeAt }) => placeAt(0).line === tree.diagnostic.line);
     throw (line && reworded(tree.diagnostic, line)) ?? tree;

@@ -1,10 +1,12 @@
 import { InputError, type Place } from "./diagnostic.js";
+import { LIMITS, tooManyTokens } from "./limits.js";
 import { type Source, slice } from "./source.js";
 import { quote } from "./wording.js";
 
 /** A position in a text. Every hand-written parser moves one of these. All patterns must be sticky. */
 export class Cursor {
   at = 0;
+  private counted = 0;
   /** The source's text. A parser may blank out parts of it, since that keeps every place. */
   text: string;
 
@@ -38,6 +40,11 @@ export class Cursor {
   /** Passes as many matches as follow. A starred group would do the same, but overflows the stack on a large file. */
   skip(pattern: RegExp): void {
     while (this.take(pattern));
+  }
+
+  /** For a parser that keeps every token, so that a file within the size limit cannot fill the memory. */
+  countToken(): void {
+    if (++this.counted > LIMITS.tokens) throw tooManyTokens(this.place);
   }
 
   /** A span of the text, with its places. By default it ends at the cursor. */

@@ -1,3 +1,7 @@
+import type { Place } from "./diagnostic.js";
+import { InputError } from "./diagnostic.js";
+import { numeral } from "./wording.js";
+
 /** What the readers refuse. Each limit is checked before the work that it guards. */
 export const LIMITS = {
   answerBytes: 1024 * 1024,
@@ -7,6 +11,13 @@ export const LIMITS = {
   transitions: 1_000_000,
   alphabet: 1_000,
   nesting: 500,
+  /** The words and signs of one answer, in the readers that keep an object for each. 10,000 states take fewer. */
+  tokens: 300_000,
   /** The symbols of a regex, once its repeats are expanded. */
   regexSymbols: 100_000,
 } as const;
+
+export function tooManyTokens(place: Place): InputError {
+  const message = `By this line, the file has more than ${numeral(LIMITS.tokens)} words and signs, the limit. Hand in only the answer.`;
+  return new InputError("limit", message, place);
+}

@@ -1,5 +1,7 @@
 import MarkdownIt from "markdown-it";
+import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
+import { numeral } from "../../diagnostics/wording.js";
 import type { Block } from "./block.js";
 
 /** A fence counts however far it is indented. Typst's raw blocks and those of plain text are fences too. */
@@ -10,6 +12,8 @@ const CLOSING_FENCE = /^[ \t>]*(?:`{3,}|~{3,})\s*$/;
 /** An answer with a rule under it has the form of an underlined heading. */
 const NO_TITLE = /[\n|*=$`\\{]|: *\S+$|^[^\p{L}]*$/u;
 
+const MOST_BLOCKS = 50_000;
+
 let parser: MarkdownIt | undefined;
 
 /** The fenced blocks, the indented blocks and the headings of Markdown. */
@@ -17,6 +21,10 @@ export function markdownBlocks(source: Source): Block[] {
   const { text } = source;
   parser ??= new MarkdownIt("commonmark").disable(["inline", "reference"]);
   const tokens = parser.parse(text.replace(BEFORE_FENCE, "").replace(TAG, "‹"), {});
+  if (tokens.length > MOST_BLOCKS) {
+    const message = `This document has more than ${numeral(MOST_BLOCKS)} blocks, the limit. Hand in only the answer.`;
+    throw new InputError("limit", message, source.placeAt(0));
+  }
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const startOf = (line: number) => lineStarts[line] ?? text.length;
   return tokens.flatMap(({ type, map, tag, info, markup, level, content }, at): Block[] => {

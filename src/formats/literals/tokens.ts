@@ -26,6 +26,7 @@ const MUTATES =
 
 /** The token that the scanner has just passed, from `start`. */
 export function tokenFrom(scanner: Cursor, start: number, kind: Token["kind"], rest: Partial<Token> = {}): Token {
+  scanner.countToken();
   const written = scanner.source.text.slice(start, scanner.at);
   return { kind, text: written, written, place: scanner.source.placeAt(start), items: [], ...rest };
 }

@@ -1,6 +1,6 @@
-import { Composer, type CST, type Document, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
+import { Composer, CST, type Document, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
 import { InputError } from "../../diagnostics/diagnostic.js";
-import { LIMITS } from "../../diagnostics/limits.js";
+import { LIMITS, tooManyTokens } from "../../diagnostics/limits.js";
 import { type Source, slice } from "../../diagnostics/source.js";
 import { numeral, quote } from "../../diagnostics/wording.js";
 import { severalMachines, tooDeep } from "../draft.js";
@@ -11,9 +11,11 @@ const ALIAS_LIMIT = 100_000;
 const USE_QUOTES = "If this is a regex, a symbol or a name, put it in quotes.";
 
 /** Reads any YAML, with the library. */
-export function readFullYaml(source: Source): Tree {
+export function readFullYaml(source: Source, allowance = { tokens: Infinity }): Tree {
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, prettyErrors: false });
-  const documents = withoutStackTraces(() => [...composer.compose(tokensOf(source), true, source.text.length)]);
+  const documents = withoutStackTraces(() => [
+    ...composer.compose(tokensOf(source, allowance), true, source.text.length),
+  ]);
   const filled = documents.filter(({ contents }) => contents && !(isScalar(contents) && !contents.source));
   // The library complains of a nested map whose first key is in brackets, such as `{q0,q1}:`, yet reads it rightly.
   const error = documents
@@ -36,9 +38,10 @@ function withoutStackTraces<T>(work: () => T): T {
 }
 
 /** The parser's tokens up to its first error, with the depth checked as they are made: composing them is recursive. */
-function* tokensOf(source: Source): Generator<CST.Token> {
+function* tokensOf(source: Source, allowance: { tokens: number }): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(source.text)) {
+    if (lexeme !== CST.SCALAR && --allowance.tokens < 0) throw tooManyTokens(source.placeAt(parser.offset));
     for (const token of parser.next(lexeme)) {
       yield token;
       if (token.type === "error") return;

@@ -1,4 +1,5 @@
 import { Cursor } from "../../diagnostics/cursor.js";
+import { tooManyTokens } from "../../diagnostics/limits.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Entry, type Scalar, scalarAt, type Tree } from "./tree.js";
 
@@ -7,9 +8,9 @@ import { type Entry, type Scalar, scalarAt, type Tree } from "./tree.js";
  * ten thousand such files, and the library would take most of the time. At anything else, or any mistake, this gives
  * `undefined` and the library reads the file. A property test holds the two to the same tree.
  */
-export function readSimpleYaml(source: Source): Tree | undefined {
+export function readSimpleYaml(source: Source, allowance = { scalars: Infinity }): Tree | undefined {
   try {
-    return /[\t\r]/.test(source.text) ? undefined : new SimpleReader(source, "bad-yaml").document();
+    return /[\t\r]/.test(source.text) ? undefined : new SimpleReader(source, allowance).document();
   } catch (thrown) {
     if (thrown === NOT_SIMPLE) return undefined;
     throw thrown;
@@ -31,6 +32,13 @@ const LINE_END = / *(?:(?<![^ \n])#.*)?(?:\n *(?:#.*)?)+|(?: +#.*| *)$/y;
 class SimpleReader extends Cursor {
   /** The column, from 0, at which the current line's content begins; -1 at the end of the text. */
   private indent = 0;
+
+  constructor(
+    source: Source,
+    private readonly allowance: { scalars: number },
+  ) {
+    super(source, "bad-yaml");
+  }
 
   document(): Tree {
     this.match(/(?: *(?:#.*)?\n)*/y);
@@ -106,6 +114,7 @@ class SimpleReader extends Cursor {
   }
 
   private scalar(plain: RegExp): Scalar {
+    if (--this.allowance.scalars < 0) throw tooManyTokens(this.place);
     const start = this.at;
     if (this.match(plain)) return scalarAt(this.source, this.text.slice(start, this.at), "plain", start, this.at);
     if (this.match(QUOTED))

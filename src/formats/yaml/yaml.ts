@@ -1,4 +1,5 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 import { type Source, sourceOf } from "../../diagnostics/source.js";
 import { readFullYaml } from "./full.js";
 import { readSimpleYaml } from "./simple.js";
@@ -6,11 +7,17 @@ import type { Tree } from "./tree.js";
 
 const TAB_WIDTHS = [2, 4, 8];
 
-/** Reads YAML or JSON. */
-export function readYaml(source: Source): Tree {
+/** Reads YAML or JSON. @param tokens How many each of the two readers may take, over all tries. */
+export function readYaml(source: Source, tokens: number = LIMITS.tokens): Tree {
+  const allowance = { tokens, scalars: tokens };
+  const readTree = (text: Source) => readSimpleYaml(text, allowance) ?? readFullYaml(text, allowance);
   if (!/^ *\t/m.test(source.text) || /^\s*[{[]/.test(source.text)) return readTree(source);
   // YAML forbids tabs in indentation. They are harmless if the usual widths that make sense agree on the tree.
-  const readings = TAB_WIDTHS.map((width) => tryReading(() => readTree(expandTabs(source, width))));
+  const readings = TAB_WIDTHS.map((width) => {
+    const reading = tryReading(() => readTree(expandTabs(source, width)));
+    if (reading instanceof InputError && Math.min(allowance.tokens, allowance.scalars) < 0) throw reading;
+    return reading;
+  });
   // An editor that writes tabs leaves spaces only for what is less than a tab.
   const likely = readings.filter((_, i) => !new RegExp(`^ {${TAB_WIDTHS[i]}}`, "m").test(source.text));
   for (const candidates of [readings, likely]) {
@@ -32,8 +39,4 @@ function expandTabs(source: Source, width: number): Source {
   );
   const [wide, firstLine] = [sourceOf(text), source.placeAt(0).line];
   return { text, placeAt: (offset) => ({ ...wide.placeAt(offset), line: wide.placeAt(offset).line + firstLine - 1 }) };
-}
-
-function readTree(source: Source): Tree {
-  return readSimpleYaml(source) ?? readFullYaml(source);
 }
