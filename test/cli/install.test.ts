@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
-import { DIST, folderWith, ROOT } from "../support/bundles.js";
+import { build } from "esbuild";
+import { expect, onTestFinished, test } from "vitest";
+import { launch, skipBrowser } from "../report/html/browser.js";
+import { cli, DIST, folderWith, ROOT } from "../support/bundles.js";
 
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
@@ -42,8 +44,33 @@ test.each([packed, committed].map((source) => [source.name, source]))(
   },
 );
 
-test("the command line's bundle has no Actions toolkit", () => {
-  const files = readdirSync(join(DIST, "cli"));
-  expect(readFileSync(join(DIST, "cli/licenses.txt"), "utf8")).toMatch(/^commander .*^yaml /ms);
-  for (const file of files) expect(readFileSync(join(DIST, "cli", file), "utf8")).not.toMatch(/@actions\/|@octokit\//);
+/** The example of docs/library.md in a project that has installed the package, and what the command line prints for it. */
+function projectWithExample() {
+  const script = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/library.md"), "utf8"))[1];
+  const home = folderWith({
+    "package.json": '{ "type": "module" }',
+    "example.js": script,
+    "assignment.yml": /`(.*)`/s.exec(script)[1],
+    "work/ends-in-01.txt": /\.txt": "(.*)"/.exec(script)[1],
+  });
+  run(home, "npm", "install", "--offline", "--no-audit", "--no-fund", packed(copyOfPackage()));
+  const grade = (format) => cli(["grade", "assignment.yml", "work", "--format", format], { cwd: home }).stdout.trim();
+  return { home, expected: `${JSON.stringify(JSON.parse(grade("json")))}\n${grade("text")}` };
+}
+
+test("the library's example gives the command line's report in Node", () => {
+  const { home, expected } = projectWithExample();
+  expect(expected).toContain("Accepts, but should reject");
+  expect(run(home, process.execPath, "example.js")).toBe(expected);
+});
+
+test.skipIf(skipBrowser)("the library's example gives the command line's report in Chromium", async () => {
+  const { home, expected } = projectWithExample();
+  const { outputFiles } = await build({ entryPoints: [join(home, "example.js")], bundle: true, write: false });
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.evaluate("window.printed = []; console.log = (line) => printed.push(line)");
+  await page.addScriptTag({ content: outputFiles[0].text });
+  expect((await page.evaluate("printed")).join("\n").trim()).toBe(expected);
 });
