@@ -1,6 +1,6 @@
-# The grade of record. Copy to .github/workflows/regrade.yml in a private repository that only the staff can read and
-# that holds the assignment, then set OWNER. The secret STUDENT_REPOSITORIES_TOKEN is a token with `contents: read` on
-# all the students' repositories: one that it cannot see is not listed. Their files are read as data, and never run.
+# The grade of record. Copy to .github/workflows/regrade.yml in a private repository that only the staff can read, and
+# that holds the assignment and the roster. Then set OWNER. The secret STUDENT_REPOSITORIES_TOKEN is a token that reads
+# the students' repositories, and the grader's too if that is private. Students' files are read as data, and never run.
 name: Regrade
 on:
   workflow_dispatch:
@@ -9,13 +9,19 @@ on:
         description: The assignment's path in this repository
         default: assignment.yml
         required: true
-      prefix:
-        description: How the names of the students' repositories begin, such as hw1-
+      roster:
+        description: The roster's path in this repository
+        default: roster.csv
         required: true
+      prefix:
+        description: How the names of the students' repositories begin, such as hw1
+        required: true
+      overrides:
+        description: The path of the staff's own scores (empty for none)
       before:
-        description: Grade the last commit before this time, such as 2027-01-31T23:59:00-05:00 (empty for the latest)
+        description: A deadline in place of the assignment's, such as 2027-01-31T23:59-05:00
       organization:
-        description: The organisation that holds them (empty for this repository's own)
+        description: The organisation or person that owns the repositories (empty for this repository's owner)
 permissions:
   contents: read
 defaults:
@@ -31,51 +37,33 @@ jobs:
         run: |
           echo "::error::Anyone could download the grades from a public repository. Run this in a private one."
           exit 1
-
       - uses: actions/checkout@v6
         with:
           path: course
           persist-credentials: false
-
       - uses: actions/checkout@v6
         with:
           repository: OWNER/automata-grader
-          ref: v1
+          token: ${{ secrets.STUDENT_REPOSITORIES_TOKEN || github.token }}
           path: grader
           persist-credentials: false
-
-      - name: Clone the students' repositories
+      - name: Collect
         env:
           GH_TOKEN: ${{ secrets.STUDENT_REPOSITORIES_TOKEN }}
           ORGANIZATION: ${{ inputs.organization || github.repository_owner }}
           PREFIX: ${{ inputs.prefix }}
-          # A repository can name its own server for large files.
-          GIT_LFS_SKIP_SMUDGE: "1"
+          ROSTER: ${{ inputs.roster }}
         run: |
-          fail() { echo "::error::$1"; exit 1; }
-          [[ $GH_TOKEN ]] || fail "Set the secret STUDENT_REPOSITORIES_TOKEN to a token that reads the students' repositories."
-          [[ $ORGANIZATION =~ ^[A-Za-z0-9_-]+$ ]] || fail "The organisation's name has only letters, digits and hyphens."
-          [[ $PREFIX =~ ^[A-Za-z0-9._-]+$ ]] || fail "The prefix is the beginning of a repository's name, such as hw1-."
-          mkdir submissions grades
-          gh api --paginate "orgs/$ORGANIZATION/repos?per_page=100" --jq '.[] | select(.is_template | not) | .name' > names.txt
-
-          clone() { rm -rf clone && timeout 300 gh repo clone "$1" clone -- --quiet < /dev/null >> grades/clone.log 2>&1; }
-          found=0
-          for name in $(sort -u names.txt); do
-            repository=$ORGANIZATION/$name
-            [[ ${name,,} == "${PREFIX,,}"* && ${repository,,} != "${GITHUB_REPOSITORY,,}" ]] || continue
-            found=$((found + 1))
-            student=${name:${#PREFIX}}
-            [[ $student == [A-Za-z0-9]* ]] || student=$name
-            if { clone "$repository" || clone "$repository"; } && mv -T clone "submissions/$student"; then continue; fi
-            echo "$repository" >> grades/not-cloned.txt
-          done
-          ((found > 0)) || fail "The token sees no repository in $ORGANIZATION whose name begins with $PREFIX."
-          echo "Repositories that begin with \`$PREFIX\`: $found. Compare that with the roster." >> "$GITHUB_STEP_SUMMARY"
-
+          [[ $GH_TOKEN ]] || { echo "::error::Set the secret STUDENT_REPOSITORIES_TOKEN."; exit 1; }
+          mkdir grades
+          # Status 1 says that some repositories failed. The others are still graded.
+          node grader/dist/cli/index.js collect submissions --roster "course/$ROSTER" --org "$ORGANIZATION" --prefix "$PREFIX" 2>&1 \
+            | tee grades/collect.log || { [[ $? == 1 ]] && touch incomplete; }
       - name: Grade
         env:
           ASSIGNMENT: ${{ inputs.assignment }}
+          ROSTER: ${{ inputs.roster }}
+          OVERRIDES: ${{ inputs.overrides }}
           BEFORE: ${{ inputs.before }}
           AUTOMATA_GRADER_KEY: ${{ secrets.AUTOMATA_GRADER_KEY }}
         run: |
@@ -83,19 +71,17 @@ jobs:
           pause=$(node -p 'crypto.randomUUID()')
           echo "::stop-commands::$pause"
           trap 'echo "::$pause::"' EXIT
-          node grader/dist/cli/index.js class "course/$ASSIGNMENT" submissions ${BEFORE:+--before "$BEFORE"} \
-            --csv grades/grades.csv --json grades/grades.json --html grades/grades.html 2>&1
-
-      - uses: actions/upload-artifact@v4
+          node grader/dist/cli/index.js class "course/$ASSIGNMENT" submissions --roster "course/$ROSTER" \
+            ${OVERRIDES:+--overrides "course/$OVERRIDES"} ${BEFORE:+--before "$BEFORE"} \
+            --csv grades/grades.csv --json grades/grades.json --html grades/grades.html --canvas grades/canvas.csv 2>&1
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: grades
           path: grades
-
       - name: Check that no repository was left out
         if: ${{ !cancelled() }}
         run: |
-          [[ -e grades/not-cloned.txt ]] || exit 0
-          sed 's/.*/- `&` could not be cloned, and has no row in the grades./' grades/not-cloned.txt | tee -a "$GITHUB_STEP_SUMMARY"
-          echo "::error::Some repositories could not be cloned. The artifact has their names in not-cloned.txt, and the causes in clone.log."
+          [[ -e incomplete ]] || exit 0
+          echo "::error::Some repositories could not be collected, and those students have 0. See collect.log in the artifact."
           exit 1

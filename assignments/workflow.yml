@@ -24,7 +24,7 @@ jobs:
           # The student's own commit, and not GitHub's trial merge of it.
           ref: ${{ github.event.pull_request.head.sha || github.sha }}
           persist-credentials: false
-      - uses: OWNER/automata-grader@v1
+      - uses: OWNER/automata-grader@main
         with:
           assignment: assignment.yml
           open-pull-request: true

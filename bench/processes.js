@@ -120,7 +120,7 @@ export async function timeProcesses({ scratch }) {
   row(
     "`class`, 10,000 students",
     large,
-    `12 times the above: ${figure(large.ms / small.ms)}`,
-    large.ms <= 12 * small.ms,
+    `400 MB, and 12 times the above: ${figure(large.ms / small.ms)}`,
+    large.mb <= 400 && large.ms <= 12 * small.ms,
   );
 }

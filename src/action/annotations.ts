@@ -29,7 +29,7 @@ function annotationsOfProblem(problem: ProblemReport, file: string | undefined):
   const remarks = problem.diagnostics
     .filter(({ line }) => line !== undefined)
     .map(({ message, line, column }): Annotation => ({ level: "notice", title, message, file, line, column }));
-  if (problem.status === "correct") return remarks;
+  if (problem.status === "correct" || problem.status === "manual") return remarks;
 
   const message = summaryOf(problem);
   // A counterexample is about the whole file, but GitHub shows an annotation in the diff only if it has a line.

@@ -1,10 +1,12 @@
 import type { Place } from "../diagnostics/diagnostic.js";
 import type { Notation } from "../regex/notation.js";
 import type { Mistake } from "./assignment-error.js";
+import type { Deadline } from "./deadline.js";
 
 /** An assignment that has been read and found sound. `Task` is what grades one problem. */
 export interface Loaded<Task> {
   readonly title: string;
+  readonly deadline?: Deadline | undefined;
   readonly problems: readonly (Problem & { readonly task: Task })[];
   /** Where reading the assignment took interpretation. */
   readonly notes: readonly Mistake[];

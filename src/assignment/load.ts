@@ -1,5 +1,6 @@
 import { dirname, normalize } from "pathe";
 import * as z from "zod/mini";
+import type { Alphabet } from "../automata/alphabet.js";
 import { error, InputError, warning } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { printable, quote } from "../diagnostics/wording.js";
@@ -7,6 +8,7 @@ import { decode } from "../formats/decode.js";
 import { foldKey, type Scalar, type Tree } from "../formats/yaml/tree.js";
 import type { Loaded, Problem } from "./assignment.js";
 import { AssignmentError, Mistakes } from "./assignment-error.js";
+import { DEADLINE_KEYS, readDeadline } from "./deadline.js";
 import { readDocument } from "./document.js";
 import { Fields, nested, oneOf, type Shape, text, value } from "./fields.js";
 import type { Described } from "./form.js";
@@ -18,6 +20,8 @@ import type { Elsewhere } from "./unknown-key.js";
 /** A type of problem: the keys that it adds, and how it makes of them the task that grades answers. */
 export interface ProblemType<Task, Keys extends Shape = Shape> {
   readonly keys: Keys;
+  /** For a type that reads no words, the alphabet of a problem that has none. */
+  readonly alphabet?: Alphabet;
   load(fields: Fields<Keys>, context: ProblemContext): Task;
 }
 
@@ -34,6 +38,7 @@ export const ASSIGNMENT_KEYS = {
   problems: nested(() => z.array(z.unknown()), "The problems, in order."),
   languages: nested(() => z.record(z.string(), LANGUAGE), "Named languages, for use."),
   version: value(z.literal(1), "1, the only version that this release reads", "The version of this format."),
+  ...DEADLINE_KEYS,
   ...SETTINGS,
 };
 
@@ -64,7 +69,8 @@ export function loadAssignment<Task>(
     const problems = mistakes.attempt(() => readProblems(top, languages, types));
     const alphabet = top.optional("alphabet");
     if (alphabet) languages.checkUnused({ alphabet });
-    return problems && { title: top.optional("title")?.text.trim() || "Assignment", problems };
+    const deadline = mistakes.attempt(() => readDeadline(top, mistakes));
+    return problems && { title: top.optional("title")?.text.trim() || "Assignment", deadline, problems };
   });
   const errors = mistakes.all.filter(({ diagnostic }) => diagnostic.severity === "error");
   if (!assignment || errors.length > 0) throw new AssignmentError(errors);
@@ -93,7 +99,7 @@ function readProblems<Task>(top: Top, languages: Languages, types: ProblemTypes<
     const shape = { ...PROBLEM_KEYS, type: typeField, ...types[name].keys };
     const fields = new Fields(tree, shape, what, mistakes, besideProblem(shape, types));
     const id = mistakes.attempt(() => readId(fields.required("id"), ids));
-    const problem = readProblem(id ?? "", fields, top, mistakes);
+    const problem = readProblem(id ?? "", fields, top, mistakes, types[name].alphabet);
     const language = (tree: Tree) => languages.read(tree, problem.notation);
     return { ...problem, task: types[name].load(fields, { problem, mistakes, language }) };
   });
@@ -130,14 +136,20 @@ function readId(id: Scalar, earlier: Map<string, Scalar>): string {
   return id.text;
 }
 
-function readProblem(id: string, fields: Fields<typeof PROBLEM_KEYS>, top: Top, mistakes: Mistakes): Problem {
+function readProblem(
+  id: string,
+  fields: Fields<typeof PROBLEM_KEYS>,
+  top: Top,
+  mistakes: Mistakes,
+  fallback?: Alphabet,
+): Problem {
   const written = fields.optional("file");
   const file = written && normalize(written.text.replaceAll("\\", "/"));
   if (file !== undefined && /^(?:\/|\.\.?(?:\/|$)|[a-z]:)/i.test(file)) {
     mistakes.add(error("bad-value", "`file` should be the path of a file within the submission.", written?.place));
   }
   const owner: Fields<typeof SETTINGS> = fields.has("alphabet") ? fields : top;
-  const alphabet = owner.required("alphabet");
+  const alphabet = owner.optional("alphabet") ?? fallback ?? owner.required("alphabet");
   if (alphabet.size === 1 && alphabet.hasLongSymbols) {
     const message = `The alphabet has just the one symbol ${quote(alphabet.symbols[0])}. Put commas between symbols.`;
     mistakes.add(warning("one-symbol", message, owner.placeOf("alphabet")));

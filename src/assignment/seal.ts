@@ -58,11 +58,15 @@ function gunzipUpTo(packed: Uint8Array, limit: number): Uint8Array {
   return concatBytes(...pieces);
 }
 
-export function seal({ bytes, files }: Contents, key: string | undefined): string {
-  const plain = JSON.stringify({
+export function plainTextOf({ bytes, files }: Contents): string {
+  return JSON.stringify({
     assignment: toBase64(bytes),
     files: [...files].map(([path, data]) => [path, toBase64(data)]),
   });
+}
+
+export function seal(contents: Contents, key: string | undefined): string {
+  const plain = plainTextOf(contents);
   const need = key === undefined ? "none" : "required";
   const [salt, nonce] = [randomBytes(SALT), randomBytes(NONCE)];
   const secret = cipherFor(key, salt, nonce).encrypt(gzipSync(strToU8(plain)));

@@ -31,7 +31,7 @@ export class UnionFind {
     this.used = size;
   }
 
-  private rootOf(member: number): number {
+  rootOf(member: number): number {
     const { links } = this;
     let at = member;
     while (links[at] > 0) {

@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import { AssignmentError, describeMistake, type Mistake } from "../assignment/assignment-error.js";
+import { describeDeadline } from "../assignment/deadline.js";
+import { warning } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { openAssignment } from "../disk/assignment-file.js";
 import type { Assignment } from "../grading/task.js";
@@ -16,6 +18,7 @@ export function addCheck(program: Command): void {
       const { title, problems } = assignment;
       const points = Number(problems.reduce((sum, problem) => sum + problem.points, 0).toFixed(6));
       print([`${title}: ${plural(problems.length, "problem")}, ${points} ${points === 1 ? "point" : "points"}`]);
+      if (assignment.deadline) print([describeDeadline(assignment.deadline)]);
       if (wasSealed) {
         print(["The sealed assignment opens. To see its references, check the original."]);
         return;
@@ -27,6 +30,10 @@ export function addCheck(program: Command): void {
           task.review?.().facts ?? [],
         ].flat();
         print(["", `${id} (${points})`, ...facts.map((fact) => `    ${fact}`)]);
+      }
+      for (const { id, place } of problems.filter(({ prompt, task }) => !prompt && !task.given?.length)) {
+        const message = `${id}: This problem has no \`prompt\`, so the README and the feedback do not say what it asks.`;
+        remark(describeFinding({ file: path, diagnostic: warning("no-prompt", message, place) }));
       }
       requireSound(assignment, path);
     });

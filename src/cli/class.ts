@@ -1,21 +1,27 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { ClassOptions } from "./run-class.js";
+import type { ClassFlags } from "./run-class.js";
 
 export function addClass(program: Command): void {
   program
     .command("class")
     .description("grade a folder of submissions, for the record")
     .argument("<assignment>", "the assignment's file")
-    .argument("<root>", "a folder with one folder for each student")
+    .argument("<root>", "a folder for each student, or a download from Canvas, Moodle or Gradescope, zipped or not")
+    .option("--roster <file>", "a CSV of the students, or a gradebook from Canvas or Moodle")
+    .option("--overrides <file>", "a CSV of the scores that the staff set: student,problem,score,reason")
+    .option("--folder <name>", "the homework's folder in each repository (default: where starter put it)")
     .option("--csv <file>", "write the gradebook")
     .option("--json <file>", "write every report")
     .option("--html <file>", "write a page about the class")
+    .option("--canvas <file>", "write a gradebook for Canvas to import")
+    .option("--moodle <file>", "write a gradebook for Moodle to import")
+    .option("--feedback <dir>", "write each student's final report, as Markdown")
     .option(
       "--before <date>",
-      "grade each repository's last commit by this time, as in 2027-02-01T23:59-05:00",
+      "a deadline in place of the assignment's due and late, as in 2027-02-01T23:59-05:00",
       parseDeadline,
     )
-    .action(async (path: string, root: string, options: ClassOptions) => {
+    .action(async (path: string, root: string, options: ClassFlags) => {
       const { runClass } = await import("./run-class.js");
       await runClass(path, root, options);
     });

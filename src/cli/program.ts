@@ -7,6 +7,7 @@ import { addAnalyze } from "./analyze.js";
 import { addCheck } from "./check.js";
 import { addClass } from "./class.js";
 import { addConvert } from "./convert.js";
+import { addCollect, addHandOut } from "./course/commands.js";
 import { addEquiv } from "./equiv.js";
 import { addGrade } from "./grade.js";
 import { addInit } from "./init.js";
@@ -29,6 +30,8 @@ const COMMANDS = [
   addInit,
   addCheck,
   addStarter,
+  addHandOut,
+  addCollect,
   addSeal,
   addSchema,
 ];

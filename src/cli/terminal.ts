@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
@@ -22,31 +32,45 @@ export function print(lines: readonly string[]): void {
 }
 
 /** Refuses, before any work is done, an output that would replace one of the assignment's `files`. */
-export function protect(files: readonly string[], outputs: readonly (string | undefined)[]): void {
+export function protect(
+  files: readonly string[],
+  outputs: readonly (string | undefined)[],
+  what = "the assignment's own file",
+): void {
   const isOwn = (path?: string) => path !== undefined && existsSync(path) && files.includes(realpathSync(path));
   const clash = outputs.find(isOwn);
   if (clash === undefined) return;
-  const message = `Writing ${quote(clash, 200)} would replace the assignment's own file. Give the output another name.`;
+  const message = `Writing ${quote(clash, 200)} would replace ${what}. Give the output another name.`;
   throw new InputError("unwritable", message);
 }
 
 /** Writes the result to a file, whole or not at all, or else to standard output. */
-export function deliver(text: string, path: string | undefined): void {
+export function deliver(text: string | Iterable<string>, path: string | undefined): void {
+  const pieces = typeof text === "string" ? [text] : text;
   if (path === undefined || path === "-") {
-    process.stdout.write(text);
+    for (const piece of pieces) process.stdout.write(piece);
     return;
   }
   const draft = `${path}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(path), { recursive: true });
     // Renaming would replace a device or a pipe, such as /dev/stdout.
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writePieces(path, pieces);
     else {
-      writeFileSync(draft, text);
+      writePieces(draft, pieces);
       renameSync(draft, path);
     }
   } catch (thrown) {
     if (existsSync(draft)) rmSync(draft);
     throw new InputError("unwritable", `${quote(path, 200)} cannot be written: ${causeOf(thrown)}.`);
+  }
+}
+
+function writePieces(path: string, pieces: Iterable<string>): void {
+  const descriptor = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import type { Commit, History, Push } from "../course/history.js";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { type Submission, withoutInstalled } from "../grading/submission.js";
@@ -12,18 +13,15 @@ interface Blob {
   readonly isLink: boolean;
 }
 
-export interface PastSubmission extends Submission {
-  readonly commit: string;
-  /** Whether the branch has no later commit. */
-  readonly isLatest: boolean;
-}
+/** The committer of what `hand-out` pushes. */
+export const STAFF = { name: "automata-grader", email: "automata-grader@users.noreply.invalid" };
 
 /** Files up to this size are fetched together, up to so many, since starting git costs more than reading them. */
 const [SMALL_BYTES, MOST_SMALL] = [32 * 1024, 256];
 const MOST_LINKS = 8;
 
-/** The files of the branch's last commit that is dated no later than the deadline. The clone is only read. */
-export function submissionBefore(folder: string, deadline: Date): PastSubmission {
+/** The commits of the checked-out branch, and those that were once pushed to it. The clone is only read. */
+export function historyOf(folder: string, pushes: readonly Push[]): History {
   if (!existsSync(join(folder, ".git"))) {
     throw new InputError(
       "not-a-repository",
@@ -33,15 +31,31 @@ export function submissionBefore(folder: string, deadline: Date): PastSubmission
   if (!ownsItsRepository(folder)) {
     throw new InputError("link-outside", "The folder's `.git` leads to another folder's repository.");
   }
-  const last = (...limits: string[]) =>
-    gitLine(folder, "rev-list", "-1", "--first-parent", "--ignore-missing", ...limits, "HEAD", "--");
-  const head = last();
+  const head = gitLine(folder, "rev-list", "-1", "--ignore-missing", "HEAD", "--");
   if (head === "") throw new InputError("no-commit", "There is no commit at all, or the repository is damaged.");
-  const commit = last(`--min-age=${Math.floor(deadline.getTime() / 1000)}`);
-  if (commit === "") {
-    const tip = existsSync(join(folder, ".git/shallow")) ? " The clone is shallow: fetch its whole history." : "";
-    throw new InputError("no-commit", `There is no commit before the deadline.${tip}`);
+  const tips = [head, ...pushes.flatMap(({ before, after }) => [before ?? after, after])].filter((id) =>
+    /^[\da-f]+$/.test(id),
+  );
+  const listing = git(
+    folder,
+    ["rev-list", "--ignore-missing", "--parents", "--format=%ct %at %ce", "--stdin"],
+    `${tips.join("\n")}\n`,
+  );
+  const commits = new Map<string, Commit>();
+  for (const [, ids, committed, authored, email] of listing.toString().matchAll(/^commit (.*)\n(\d*) (\d*) (.*)/gm)) {
+    const [id, ...parents] = ids.split(" ");
+    commits.set(id, {
+      id,
+      parents,
+      committed: 1000 * Number(committed),
+      authored: 1000 * Number(authored),
+      isStaffs: email === STAFF.email,
+    });
   }
+  return { head, commits, pushes, open: (commit) => filesAt(folder, commit) };
+}
+
+export function filesAt(folder: string, commit: string): Submission {
   const blobs = listBlobs(folder, commit);
   let small: Map<string, Uint8Array> | undefined;
   const contentOf = (blob: Blob): Uint8Array => {
@@ -58,7 +72,7 @@ export function submissionBefore(folder: string, deadline: Date): PastSubmission
     }
     throw linkRefused();
   };
-  return { commit, isLatest: commit === head, paths: [...blobs.keys()].sort(), read };
+  return { paths: [...blobs.keys()].sort(), read };
 }
 
 function listBlobs(folder: string, commit: string): Map<string, Blob> {

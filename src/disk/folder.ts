@@ -12,7 +12,11 @@ export function linkRefused(): InputError {
 }
 
 /** @param exclude The real paths of the assignment's own files, which are never answers. */
-export function folderSubmission(folder: string, exclude: readonly string[]): Submission {
+export function folderSubmission(
+  folder: string,
+  exclude: readonly string[],
+  limitFor: (path: string) => number = () => LIMITS.answerBytes,
+): Submission {
   let root: string;
   try {
     root = realpathSync(folder);
@@ -28,7 +32,7 @@ export function folderSubmission(folder: string, exclude: readonly string[]): Su
   }
   return {
     paths: [...files.keys(), ...links].sort(),
-    read: (path) => readUpTo(files.get(path) ?? follow(root, path, files), LIMITS.answerBytes, path),
+    read: (path) => readUpTo(files.get(path) ?? follow(root, path, files), limitFor(path), path),
   };
 }
 

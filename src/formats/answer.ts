@@ -38,7 +38,15 @@ export interface State {
   readonly name: string;
   /** What is written beside the name, such as the subset that the state stands for. */
   readonly caption?: string;
+  /** Where the file draws it. */
+  readonly position?: Point;
   readonly place?: Place;
+}
+
+/** In pixels, to the right and down. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface Transition {

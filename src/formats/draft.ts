@@ -2,6 +2,7 @@ import { type Diagnostic, InputError, type Place } from "../diagnostics/diagnost
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Source } from "../diagnostics/source.js";
 import { listOf, numeral } from "../diagnostics/wording.js";
+import type { Point } from "./answer.js";
 
 /** What a file says, before the alphabet gives its labels a meaning. Every format reads into a draft. */
 export type Draft = MachineDraft | RegexDraft | GrammarDraft;
@@ -37,6 +38,8 @@ export interface DraftState {
   name: string;
   /** What is written beside the name, such as the subset that the state stands for. */
   caption?: string;
+  /** Where the file draws it. */
+  position?: Point | undefined;
   readonly place: Place;
   start: boolean;
   accepting: boolean;
@@ -92,6 +95,12 @@ export class MachineDraft {
     if (this.edges.length === LIMITS.transitions) throw tooManyTransitions(label.placeAt(0));
     this.edges.push({ from, label, to });
   }
+}
+
+/** A position has no bearing on the language, so one that is not two numbers is just left out. */
+export function pointAt(x: string | undefined, y: string | undefined, scale = { x: 1, y: 1 }): Point | undefined {
+  const point = { x: scale.x * Number.parseFloat(x ?? ""), y: scale.y * Number.parseFloat(y ?? "") };
+  return Math.abs(point.x) < 1e6 && Math.abs(point.y) < 1e6 ? point : undefined;
 }
 
 export function tooManyStates(place: Place): InputError {

@@ -104,15 +104,15 @@ function namedApart(draft: MachineDraft): { states: State[]; notes: Diagnostic[]
   const taken = new Set(draft.states.map(({ name }) => name));
   const copies = new Map<string, number>();
   const notes: Diagnostic[] = [];
-  const states = draft.states.map(({ name, caption, place }) => {
+  const states = draft.states.map(({ name, caption, position, place }) => {
     let copy = (copies.get(name) ?? 0) + 1;
     while (copy > 1 && taken.has(`${name} (${copy})`)) copy++;
     copies.set(name, copy);
-    if (copy === 1) return { name, caption, place };
+    if (copy === 1) return { name, caption, position, place };
     const apart = `${name} (${copy})`;
     const message = `Two states are named ${quote(name)}. The one on line ${place.line} is called ${quote(apart)} here.`;
     if (notes.length < 3) notes.push(note("duplicate-name", message, place));
-    return { name: apart, caption, place };
+    return { name: apart, caption, position, place };
   });
   return { states, notes };
 }

@@ -53,6 +53,11 @@ export async function openFeedbackPullRequest(api: Api, work: Work): Promise<Fee
   );
 }
 
+/** For a repository whose two branches are ready. */
+export function openPullRequest(api: Api, work: Work): Promise<FeedbackPullRequest> {
+  return new Repository(api, work).open(welcome(work.branch));
+}
+
 function welcome(branch: string): string {
   return (
     `Each time that you push to \`${branch}\`, your answers are graded, and a comment here shows the feedback.\n\n` +

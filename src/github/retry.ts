@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "../diagnostics/diagnostic.js";
 import { type Failure, failureOf, isRateLimit, isRefusal } from "./failure.js";
 
 const MOST_RETRIES = 5;
@@ -15,6 +16,7 @@ export async function retrying<T>(
     try {
       return await attempt();
     } catch (thrown) {
+      if (thrown instanceof InputError) throw thrown;
       const failure = failureOf(thrown);
       const wait = waitAfter(failure, retries, Date.now());
       if (wait === undefined || Date.now() + wait >= deadline) throw thrown;

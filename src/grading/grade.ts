@@ -1,10 +1,14 @@
+import { describeDeadline } from "../assignment/deadline.js";
 import { OutOfBudget } from "../automata/budget.js";
-import { error, InputError, tryReading, warning } from "../diagnostics/diagnostic.js";
+import { error, InputError, note, tryReading, warning } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
 import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
+import type { HandedIn } from "./find/file.js";
 import { AnswerFinder, type Candidate, isMarked, textOf } from "./find-answer.js";
+import { withoutOtherHomework } from "./homework.js";
 import { outOfBudget } from "./judge.js";
 import type { Report } from "./report.js";
+import { sumOf } from "./report.js";
 import { reveal } from "./reveal.js";
 import { isEdited } from "./stub.js";
 import type { Submission } from "./submission.js";
@@ -14,18 +18,19 @@ type Problem = Assignment["problems"][number];
 
 /** @param overhear Hears all that was found out about each answer, whatever the student is shown. */
 export function grade(
-  { title, problems }: Assignment,
+  { title, deadline, problems }: Assignment,
   submission: Submission,
   overhear?: (problem: number, outcome: Outcome) => void,
 ): Report {
-  const finder = new AnswerFinder(submission, problems);
+  const finder = new AnswerFinder(withoutOtherHomework(submission, title), problems);
   const reports = problems.map((problem, index) => {
     const { file, outcome } = gradeProblem(problem, finder);
     overhear?.(index, outcome);
     return reveal(problem, file, outcome);
   });
-  const total = (key: "score" | "maxScore") => Number(reports.reduce((sum, report) => sum + report[key], 0).toFixed(6));
-  return { version: 1, title, score: total("score"), maxScore: total("maxScore"), problems: reports };
+  const total = (key: "score" | "maxScore") => sumOf(reports.map((report) => report[key]));
+  const notes = deadline && { notes: [describeDeadline(deadline)] };
+  return { version: 1, title, score: total("score"), maxScore: total("maxScore"), ...notes, problems: reports };
 }
 
 interface Graded {
@@ -35,10 +40,20 @@ interface Graded {
 
 function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
   const candidates = finder.candidates(problem);
+  if (problem.task.isManual) return forStaff(candidates.at(0)?.file ?? finder.namedFor(problem).find(isAttempt));
   if (candidates.length === 0) return withoutAnswer(problem, finder);
   if (candidates.length === 1) return { file: candidates[0].file.path, outcome: outcomeOf(problem, candidates[0]) };
   const several: Outcome = { status: "invalid", diagnostics: [explainSeveral(problem, candidates)] };
   return besideQuestions(problem, candidates) ?? { file: null, outcome: several };
+}
+
+function isAttempt(file: HandedIn): boolean {
+  return file.stub() === undefined && !file.isUntouched();
+}
+
+function forStaff(file: HandedIn | undefined): Graded {
+  const message = `${file ? "" : "No file was found for this problem. "}The staff give this score. Until then it counts as 0.`;
+  return { file: file?.path ?? null, outcome: { status: "manual", diagnostics: [note("manual", message)] } };
 }
 
 /** The questions often have the same headings as the answers. A right answer stands if no other part holds one. */
@@ -61,8 +76,7 @@ function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
     const stub = file.stub();
     return stub !== undefined && isEdited(stub, finder.problems);
   });
-  const file =
-    edited ?? files.find((file) => !file.mayHoldAnswer() && file.stub() === undefined && !file.isUntouched());
+  const file = edited ?? files.find((file) => !file.mayHoldAnswer() && isAttempt(file));
   const attempt: Outcome | undefined = edited
     ? { status: "invalid", diagnostics: [explainEditedStub(edited)] }
     : file && outcomeOf(problem, { file });

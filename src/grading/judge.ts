@@ -16,6 +16,10 @@ import { at, type Finding, type Outcome } from "./task.js";
 import { rightReading, twoReadings } from "./two-readings.js";
 
 export function judge(answer: Answer, goal: Goal): Outcome {
+  return { ...verdictOn(answer, goal), answer };
+}
+
+function verdictOn(answer: Answer, goal: Goal): Outcome {
   const { problem, reference, kinds } = goal;
   const language = new Language(answer.nfa);
   const comparison = compare(language, reference, problem.counterexamples, new Budget(problem.budget));

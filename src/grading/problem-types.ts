@@ -5,6 +5,7 @@ import { construct } from "./types/construct.js";
 import { decide } from "./types/decide.js";
 import { determinize } from "./types/determinize.js";
 import { eliminate } from "./types/eliminate.js";
+import { manual } from "./types/manual.js";
 import { minimize } from "./types/minimize.js";
 import { nonregular } from "./types/nonregular/nonregular.js";
 import { product } from "./types/product.js";
@@ -26,4 +27,5 @@ export const PROBLEM_TYPES: ProblemTypes<Task> = {
   "pumping-length": leastPumpingLength,
   pump,
   nonregular,
+  manual,
 };

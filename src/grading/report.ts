@@ -1,7 +1,7 @@
 import type { Edit } from "../automata/edit.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 
-export type Status = "correct" | "incorrect" | "invalid" | "missing" | "undecided";
+export type Status = "correct" | "incorrect" | "invalid" | "missing" | "undecided" | "manual";
 
 /** The result of grading one submission: plain data, and exactly what `--format json` prints. */
 export interface Report {
@@ -9,6 +9,8 @@ export interface Report {
   readonly title: string;
   readonly score: number;
   readonly maxScore: number;
+  /** About the work as a whole, as messages: its deadline, and whether it was late. */
+  readonly notes?: readonly string[];
   readonly problems: readonly ProblemReport[];
 }
 
@@ -24,6 +26,8 @@ export interface ProblemReport {
   readonly wronglyRejected: readonly string[];
   /** The most useful first. */
   readonly diagnostics: readonly Diagnostic[];
+  /** If the staff set the score: why, and what the grader gave. */
+  readonly override?: { readonly reason: string; readonly was: number };
   readonly prompt?: string;
   /** What the problem asks beside its prompt. */
   readonly question?: string;
@@ -66,8 +70,14 @@ export interface Drawing {
   readonly edges: readonly { from: number; to: number; label: string; marked: boolean }[];
 }
 
-/** Whether the score is under the given percentage of the maximum. */
-export function isBelow(report: Report, percent: number): boolean {
+/** Whether the score is under the given percentage of the points, leaving out those that the staff are yet to give. */
+export function isBelow({ score, maxScore, problems }: Report, percent: number): boolean {
+  const waiting = sumOf(problems.filter(({ status }) => status === "manual").map(({ maxScore }) => maxScore));
   // The slack absorbs binary rounding: 0.29 of 1 is not below 29%.
-  return report.score * 100 < percent * report.maxScore - 1e-9;
+  return score * 100 < percent * (maxScore - waiting) - 1e-9;
+}
+
+/** Without the noise of binary fractions. */
+export function sumOf(points: readonly number[]): number {
+  return Number(points.reduce((sum, more) => sum + more, 0).toFixed(6));
 }

@@ -55,7 +55,8 @@ export function termsOf(problem: Problem): string[] {
   return [problem.task.rules ?? [], ...NOTATION.map((sentenceFor) => sentenceFor(problem))].flat();
 }
 
-function alphabetSentence({ notation: { alphabet } }: Problem): string[] {
+function alphabetSentence({ notation: { alphabet }, task }: Problem): string[] {
+  if (task.isManual) return [];
   return [`The alphabet is {${alphabet.symbols.map((symbol) => quote(symbol, 200)).join(", ")}}.`];
 }
 

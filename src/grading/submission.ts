@@ -65,3 +65,11 @@ export function withoutCopyOf(name: string, { files }: Contents, submission: Sub
     ? submission
     : { paths: submission.paths.filter((path) => !theirs.has(path)), read: submission.read };
 }
+
+/** @param prefix Empty, or a folder's path with a `/` at its end. */
+export function subfolder({ paths, read }: Submission, prefix: string): Submission {
+  return {
+    paths: paths.flatMap((path) => (path.startsWith(prefix) ? [path.slice(prefix.length)] : [])),
+    read: (path) => read(prefix + path),
+  };
+}

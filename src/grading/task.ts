@@ -16,6 +16,8 @@ export interface Task {
   readonly rules?: string;
   /** The languages that the student is shown. */
   readonly given?: readonly Given[];
+  /** Whether a person grades it, so that any file will do. */
+  readonly isManual?: boolean;
   /** The shape of an answer file, which a stub shows as a comment. */
   readonly template: string;
   /** Throws an `InputError` for a file that it cannot read. */
@@ -40,6 +42,8 @@ export interface Outcome extends Pick<ProblemReport, "status" | "traces" | "draw
   readonly unclaimed?: readonly string[];
   /** For an incorrect answer. Without it, the score is 0. */
   readonly credit?: Credit;
+  /** The machine, regex or grammar that was judged, right or wrong. */
+  readonly answer?: Answer;
   /** For an incorrect answer whose language is wrong. */
   readonly wrong?: { readonly answer: Answer; readonly language: Language };
 }

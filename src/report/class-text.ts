@@ -1,8 +1,10 @@
 import { listOf, plural, quote } from "../diagnostics/wording.js";
+import { NOTHING_HANDED_IN } from "../grading/class/final.js";
 import type { ClassProblem, ClassReport, Matter, StudentReport } from "../grading/class/report.js";
-import { counterexampleLines, isBlank, STATUS_NAMES } from "./summary.js";
+import { ABOUT_ALIKE, counterexampleLines, isBlank, STATUS_NAMES } from "./summary.js";
 
 const LISTED = [
+  ["deadline", "With a doubt about the deadline"],
   ["unclaimed", "With a missing answer, and files that no problem took"],
   ["edited-stub", "With a stub whose comments were edited"],
   ["two-readings", "With an answer that can be read in two ways"],
@@ -10,7 +12,8 @@ const LISTED = [
 const MOST_MATTERS = 50;
 
 /** The class at a glance, as messages. */
-export function classSummary({ title, maxScore, problems, students, attention }: ClassReport): string[] {
+export function classSummary(report: ClassReport): string[] {
+  const { title, maxScore, problems, students, attention, unmatched = [], alike = [] } = report;
   const mean = students.reduce((sum, { score }) => sum + score, 0) / Math.max(1, students.length);
   const having = (status: string) => (student: StudentReport) =>
     student.problems.some((problem) => problem.status === status);
@@ -19,7 +22,14 @@ export function classSummary({ title, maxScore, problems, students, attention }:
     return names.length === 0 ? [] : [`${what}: ${listOf(names)}`];
   };
   const doubts = [
-    ...named("Not read at all", ({ trouble }) => trouble !== undefined),
+    ...section(
+      "Matched to no one student, and not graded:",
+      unmatched.map(({ submission, message }) => `${quote(submission, 200)}: ${message}`),
+    ),
+    ...named("Handed in nothing", ({ trouble }) => trouble === NOTHING_HANDED_IN),
+    ...named("Not read at all", ({ trouble }) => trouble !== undefined && trouble !== NOTHING_HANDED_IN),
+    ...named("Late", ({ late }) => late !== undefined),
+    ...named("Waiting for a score from the staff, which counts as 0 until then", having("manual")),
     ...named("With no answer at all", isBlank),
     ...named("With an undecided answer", having("undecided")),
     ...named("With an invalid answer", having("invalid")),
@@ -28,6 +38,10 @@ export function classSummary({ title, maxScore, problems, students, attention }:
         heading,
         attention.filter((matter) => matter.kind === kind),
       ),
+    ),
+    ...section(
+      `Alike. ${ABOUT_ALIKE}`,
+      alike.flatMap(({ evidence }) => evidence),
     ),
   ];
   return [
@@ -44,12 +58,17 @@ export function classSummary({ title, maxScore, problems, students, attention }:
 }
 
 function matterLines(heading: string, matters: readonly Matter[]): string[] {
-  if (matters.length === 0) return [];
-  const lines = matters.slice(0, MOST_MATTERS).map(({ student, problem, file, message }) => {
-    return `    ${quote(student)}${problem === undefined ? "" : `, ${problem}`}: ${file ? quote(file, 200) : message}`;
+  const lines = matters.map(({ student, problem, file, message }) => {
+    return `${quote(student)}${problem === undefined ? "" : `, ${problem}`}: ${file ? quote(file, 200) : message}`;
   });
-  const more = matters.length - lines.length;
-  return [`${heading}:`, ...lines, ...(more > 0 ? [`    and ${more} more, which --html and --json list`] : [])];
+  return section(`${heading}:`, lines);
+}
+
+function section(heading: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return [];
+  const more =
+    lines.length > MOST_MATTERS ? [`and ${lines.length - MOST_MATTERS} more, which --html and --json list`] : [];
+  return [heading, ...[...lines.slice(0, MOST_MATTERS), ...more].map((line) => `    ${line}`)];
 }
 
 function problemLines({ id, groups }: ClassProblem, statuses: readonly string[]): string[] {

@@ -13,6 +13,7 @@ const STATUSES: Readonly<Record<Status, string>> = {
   missing: "fail",
   invalid: "error",
   undecided: "error",
+  manual: "error",
 };
 
 /**
@@ -22,7 +23,9 @@ const STATUSES: Readonly<Record<Status, string>> = {
 export function renderClassroomResult(report: Report, failUnder?: number): string {
   const { problems, score, maxScore } = report;
   const passed =
-    failUnder === undefined ? problems.every(({ status }) => status === "correct") : !isBelow(report, failUnder);
+    failUnder === undefined
+      ? problems.every(({ status }) => status === "correct" || status === "manual")
+      : !isBelow(report, failUnder);
   const status = passed ? "pass" : "fail";
   const render = (tests: readonly object[]) => JSON.stringify({ version: 1, status, max_score: maxScore, tests });
 

@@ -1,3 +1,4 @@
+import { describeDeadline } from "../assignment/deadline.js";
 import { STAMP, stamped } from "../grading/starter-output.js";
 import { NOTATION, pointsOf, termsOf } from "../grading/stub.js";
 import type { Assignment } from "../grading/task.js";
@@ -14,12 +15,12 @@ type Problem = Assignment["problems"][number];
  * @param handingIn Markdown on how to hand in and where the result appears.
  * @param sheet The path of the answer sheet, if there is one in place of stubs.
  */
-export function renderHandout({ title, problems }: Assignment, handingIn: string, sheet?: string): string {
+export function renderHandout({ title, deadline, problems }: Assignment, handingIn: string, sheet?: string): string {
   const total = Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
   const shared = sharedBy(problems);
   const parts = [
     `# ${markdownText(title)}`,
-    `${pointsOf(total)} in all.`,
+    `${pointsOf(total)} in all.${deadline ? ` ${describeDeadline(deadline)}` : ""}`,
     "## Handing in",
     howToHandIn(sheet),
     "## Seeing your feedback",

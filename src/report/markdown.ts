@@ -11,6 +11,7 @@ const MARKS: Readonly<Record<Status, string>> = {
   invalid: "⚠️",
   missing: "➖",
   undecided: "❔",
+  manual: "📝",
 };
 
 /** What goes last when the text must be cut. A heading comes along with the first block under it. */
@@ -20,7 +21,8 @@ const CUT_NOTICE = "_Some feedback was left out for length. The JSON report has 
 
 /** The report for a comment or a summary. To fit `maxBytes` it drops the least useful feedback, and never a score. */
 export function renderMarkdown(report: Report, { maxBytes = Infinity }: { maxBytes?: number } = {}): string {
-  const title = `## ${markdownText(report.title.slice(0, 300))}: ${scoreOf(report)}`;
+  const notes = (report.notes ?? []).map((note) => `\n\n${markdownText(note)}`);
+  const title = `## ${markdownText(report.title.slice(0, 300))}: ${scoreOf(report)}${notes.join("")}`;
   const table = `${title}\n\n${scoreTable(report)}`;
   const spare = bytesOf(CUT_NOTICE) + 4;
   const opening =
@@ -47,13 +49,18 @@ function sectionOf(problem: ProblemReport): Block[] {
   const { status, given = [], traces = [], drawing, credit, readAs } = problem;
   const block = (priority: number, text: string | undefined) => (text ? [{ priority, text }] : []);
   const { leading, rest } = leadOf(problem);
-  if (status === "correct" && rest.length === 0) return [];
+  if (status === "correct" && problem.diagnostics.length === 0) return [];
   const heading = `### ${MARKS[status]} ${markdownText(problem.id)}: ${scoreOf(problem)}`;
   const file = problem.file === null ? "" : ` · ${codeSpan(problem.file)}`;
   const words = block(PRIORITY.essential, bullets(counterexampleLines(problem)));
   const first = leading.flatMap((diagnostic) =>
     block(PRIORITY.essential, `**${markdownText(withPlace(diagnostic))}**`),
   );
+  if (status === "manual")
+    return [
+      { priority: PRIORITY.heading, text: heading + file },
+      ...block(PRIORITY.essential, bullets(rest.map(withPlace))),
+    ];
   const more = bullets([...rest.map(withPlace), ...(credit ? [credit] : [])]);
   return [
     { priority: PRIORITY.heading, text: heading + file },

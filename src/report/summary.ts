@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { quoteWord } from "../diagnostics/wording.js";
+import { hasNoAnswer } from "../grading/class/matters.js";
 import type { StudentReport } from "../grading/class/report.js";
 import type { ProblemReport, Status } from "../grading/report.js";
 
@@ -11,6 +12,7 @@ export const STATUS_NAMES: Readonly<Record<Status, string>> = {
   invalid: "Invalid",
   missing: "Missing",
   undecided: "Undecided, for the staff to check",
+  manual: "For the staff to grade",
 };
 
 export function scoreOf({ score, maxScore }: { score: number; maxScore: number }): string {
@@ -19,7 +21,7 @@ export function scoreOf({ score, maxScore }: { score: number; maxScore: number }
 
 /** Whether a submission could be read, and yet holds no answer: the work may be on another branch, or misnamed. */
 export function isBlank({ trouble, problems }: StudentReport): boolean {
-  return trouble === undefined && problems.length > 0 && problems.every(({ status }) => status === "missing");
+  return trouble === undefined && hasNoAnswer(problems);
 }
 
 /** A prompt's paragraphs. An item of a list is one too, and any other line runs on. */
@@ -48,10 +50,10 @@ export function leadOf({ diagnostics }: ProblemReport): {
   leading: Diagnostic[];
   rest: Diagnostic[];
 } {
-  const lead = diagnostics.find(({ severity }) => severity !== "note");
+  const lead = diagnostics.find(({ severity, code }) => severity !== "note" && code !== "override");
   // That a machine has too many states is of little use without the two that can be merged.
   const isLeading = ({ code, severity }: Diagnostic) =>
-    (code === lead?.code && severity === lead.severity) || code === "mergeable-states";
+    (code === lead?.code && severity === lead.severity) || ["mergeable-states", "override"].includes(code);
   return {
     lead,
     leading: diagnostics.filter(isLeading),
@@ -66,3 +68,6 @@ export function summaryOf(problem: ProblemReport): string {
   const sentences = problem.status === "incorrect" ? [...words, lead] : [lead, ...words];
   return sentences.flat().join(" ") || `${STATUS_NAMES[problem.status]}.`;
 }
+
+export const ABOUT_ALIKE =
+  "These files share what independent work seldom does. A shared source, such as office hours, can explain that. No score is changed.";

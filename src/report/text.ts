@@ -11,6 +11,7 @@ const MARKS: Readonly<Record<Status, [keyof typeof STYLES, string]>> = {
   invalid: ["yellow", "!"],
   missing: ["yellow", "-"],
   undecided: ["yellow", "?"],
+  manual: ["cyan", "…"],
 };
 
 export function painter(colour: boolean): Paint {
@@ -26,7 +27,8 @@ export function terminalText(message: string, colour: boolean): string {
 
 export function renderText(report: Report, { colour }: { colour: boolean }): string {
   const title = painter(colour)("bold", `${printable(report.title)}: ${scoreOf(report)}`);
-  return `${[title, ...report.problems.map((problem) => renderProblem(problem, colour))].join("\n\n")}\n`;
+  const notes = (report.notes ?? []).map((note) => `\n${terminalText(note, colour)}`);
+  return `${[title + notes.join(""), ...report.problems.map((problem) => renderProblem(problem, colour))].join("\n\n")}\n`;
 }
 
 function renderProblem(problem: ProblemReport, colour: boolean): string {

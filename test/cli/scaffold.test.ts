@@ -1,11 +1,12 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
 import { workflowText } from "../../src/cli/scaffold/workflow.js";
+import { startGitHub } from "../course/github.js";
 import { cli, folderWith, ROOT } from "../support/bundles.js";
 import { filesIn, installed, spawn, textOf } from "../support/package.js";
 
@@ -33,15 +34,19 @@ test.each([{}, { action: "./.github/actions/automata-grader", hasKey: true }])("
   expect(Object.keys(parse(textOf(ROOT, "action.yml")).inputs)).toEqual(expect.arrayContaining(given));
 });
 
-test("the steps that init prints work as they are typed", () => {
+test("the steps that init prints work as they are typed", async () => {
   const cwd = folderWith();
   const { stdout, stderr, status } = installed()(cwd, ["init", "my course"]);
   expect([status, stderr]).toEqual([0, ""]);
   const commands = stdout.match(/^ {3}(?:cd|node) .*/gm);
-  expect(commands).toHaveLength(4);
-  const clone =
-    "mkdir submissions && cp -r starter submissions/ada && echo '(1|01*0)*' >>submissions/ada/even-zeros.txt";
-  const run = spawn("bash", ["-ec", commands.toSpliced(3, 0, clone).join("\n")], cwd);
+  expect(commands).toHaveLength(5);
+  const github = await startGitHub();
+  writeFileSync(join(cwd, "my course/roster.csv"), "github\nada");
+  const type = (lines) =>
+    github.spawn("bash", ["-ec", [commands[0], ...lines].join("\n").replaceAll("ORG", "course")], cwd);
+  expect((await type(commands.slice(1, 3))).stderr).not.toContain("warning");
+  github.push("hw1-ada", { "even-zeros.txt": "(1|01*0)*" }, "2027-01-20T00:00:00Z");
+  const run = await type(commands.slice(3));
   expect(run.status, run.stderr).toBe(0);
   expect(run.stderr).not.toContain("warning");
   expect(textOf(cwd, "my course/grades.csv")).toMatch(/^ada,0,10,0,10/m);
@@ -91,10 +96,10 @@ test.each([undefined, "a secret"])("a clone of the starter grades with its own A
 
 test("--action names a hosted copy, and without the Action's bundle there is a placeholder", () => {
   const [run, cwd] = [installed(["cli"]), folderWith()];
-  expect(run(cwd, ["init", "a", "--action", "cs/grader@v2"]).stdout).toContain("starter --action cs/grader@v2");
+  expect(run(cwd, ["init", "a", "--action", "cs/grader@v2"]).stdout).toContain("hw1 --action cs/grader@v2");
   expect(stepIn(join(cwd, "a")).uses).toBe("cs/grader@v2");
-  expect(run(cwd, ["init", "b"]).stderr).toContain("replace `OWNER/automata-grader@v1`");
-  expect(stepIn(join(cwd, "b")).uses).toBe("OWNER/automata-grader@v1");
+  expect(run(cwd, ["init", "b"]).stderr).toContain("replace `OWNER/automata-grader@main`");
+  expect(stepIn(join(cwd, "b")).uses).toBe("OWNER/automata-grader@main");
   for (const name of "ab") expect(readdirSync(join(cwd, name, ".github"))).toEqual(["workflows"]);
   expect(run(cwd, ["init", "c", "--action", "a: b"]).status).toBe(2);
   expect(run(cwd, ["init", "c", "--action", "cs/grader@v2", "--platform", "gradescope"]).status).toBe(2);
@@ -145,6 +150,7 @@ test("the starter shows the problems and hides the references", () => {
   expect(Object.keys(files)).toEqual([
     SEALED,
     WORKFLOW,
+    ".starter.json",
     "README.md",
     "ends-in-01.txt",
     "even-zeros.txt",
@@ -181,4 +187,35 @@ test("no file of the starter is taken for an answer, whatever the problems are c
 test("starter warns if the assignment itself is in the students' folder", () => {
   const cwd = folderWith(assignmentWith({ id: "p" }));
   expect(cli(["starter", "a.yml", "."], { cwd }).stderr).toContain("a.yml` is in the students' folder, unsealed");
+});
+
+test.each([true, false])(
+  "starter updates its own files in place, and nobody's work (with its record: %s)",
+  (hasRecord) => {
+    const version = (prompt, ...ids) => assignmentWith(...ids.map((id) => ({ id, prompt })))["a.yml"];
+    const cwd = folderWith({ "a.yml": version("Old question", "fresh", "begun", "renamed") });
+    const starter = () => cli(["starter", "a.yml", "s", "--action", "cs/grader@main"], { cwd });
+    starter();
+    writeFileSync(join(cwd, "s/begun.txt"), "∅", { flag: "a" });
+    rmSync(join(cwd, "s/renamed.txt"));
+    if (!hasRecord) rmSync(join(cwd, "s/.starter.json"));
+    writeFileSync(join(cwd, "a.yml"), version("New question", "fresh", "begun", "renamed", "added"));
+    expect(starter().stdout).toContain("Left as edited, and so out of date: `begun.txt`");
+    const files = filesIn(join(cwd, "s"));
+    expect(Object.keys(files).filter((path) => files[path].includes("New question"))).toEqual([
+      "README.md",
+      "added.txt",
+      "fresh.txt",
+    ]);
+    expect(statuses(join(cwd, "s"))).toEqual(["missing", "incorrect", "missing", "missing"]);
+    expect(starter().status).toBe(0);
+    expect(filesIn(join(cwd, "s"))).toEqual(files);
+  },
+);
+
+test("check warns of a problem with no prompt", () => {
+  const { stderr } = cli(["check", "a.yml"], {
+    cwd: folderWith(assignmentWith({ id: "p" }, { id: "q", prompt: "Ask." })),
+  });
+  expect(stderr.match(/\w: This problem has no `prompt`/g)).toEqual(["p: This problem has no `prompt`"]);
 });

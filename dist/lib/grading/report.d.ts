@@ -1,12 +1,14 @@
 import type { Edit } from "../automata/edit.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-export type Status = "correct" | "incorrect" | "invalid" | "missing" | "undecided";
+export type Status = "correct" | "incorrect" | "invalid" | "missing" | "undecided" | "manual";
 /** The result of grading one submission: plain data, and exactly what `--format json` prints. */
 export interface Report {
     readonly version: 1;
     readonly title: string;
     readonly score: number;
     readonly maxScore: number;
+    /** About the work as a whole, as messages: its deadline, and whether it was late. */
+    readonly notes?: readonly string[];
     readonly problems: readonly ProblemReport[];
 }
 export interface ProblemReport {
@@ -21,6 +23,11 @@ export interface ProblemReport {
     readonly wronglyRejected: readonly string[];
     /** The most useful first. */
     readonly diagnostics: readonly Diagnostic[];
+    /** If the staff set the score: why, and what the grader gave. */
+    readonly override?: {
+        readonly reason: string;
+        readonly was: number;
+    };
     readonly prompt?: string;
     /** What the problem asks beside its prompt. */
     readonly question?: string;
@@ -69,5 +76,7 @@ export interface Drawing {
         marked: boolean;
     }[];
 }
-/** Whether the score is under the given percentage of the maximum. */
-export declare function isBelow(report: Report, percent: number): boolean;
+/** Whether the score is under the given percentage of the points, leaving out those that the staff are yet to give. */
+export declare function isBelow({ score, maxScore, problems }: Report, percent: number): boolean;
+/** Without the noise of binary fractions. */
+export declare function sumOf(points: readonly number[]): number;

@@ -1,69 +1,70 @@
-import { realpathSync } from "node:fs";
-import { sep } from "node:path";
-import { seal } from "../../assignment/seal.js";
-import { plural, quote } from "../../diagnostics/wording.js";
-import { openAssignment } from "../../disk/assignment-file.js";
-import { AnswerFinder } from "../../grading/find-answer.js";
-import { stubFor } from "../../grading/stub.js";
-import type { Assignment } from "../../grading/task.js";
-import { renderHandout, stubPath } from "../../report/handout.js";
-import { renderSheet } from "../../report/sheet.js";
-import { requireSound } from "../check.js";
-import { keyFromEnvironment } from "../options.js";
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import type { Changes } from "../../course/starter.js";
+import { changesFor, LOCAL_ACTION } from "../../course/starter.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { listOf, quote } from "../../diagnostics/wording.js";
+import { readUpTo } from "../../disk/files.js";
+import { nameOf } from "../../grading/find/paths.js";
+import { RECORD_FILE } from "../../grading/homework.js";
+import type { Submission } from "../../grading/submission.js";
+import { SKIPPED_FOLDERS } from "../../grading/submission.js";
 import { describeSeal } from "../seal.js";
-import { print, remark } from "../terminal.js";
-import { type NewFile, writeNew } from "./new-files.js";
+import { deliver, print, remark } from "../terminal.js";
+import { writeNew } from "./new-files.js";
 import type { StarterOptions } from "./options.js";
-import { SEALED_FILE } from "./platform.js";
 import { PLATFORMS } from "./platforms.js";
-import { workflowFiles } from "./workflow.js";
+import { starterFor } from "./starter-files.js";
 
-/** The search for answers never enters .github, whatever the problems are called. */
-const SEALED_PATH = `.github/${SEALED_FILE}`;
+export function writeStudentFolder(path: string, folder: string, options: StarterOptions): void {
+  const { starter, summary, key, unsealed } = starterFor(path, options);
+  const existing = filesOf(folder);
+  const { write, remove, kept, isFirst } = changesFor(starter, existing);
+  const isGraded = options.platform === "github";
+  const isThere = ({ path }: { path: string }) => existing.paths.includes(path);
 
-export function writeStudentFolder(path: string, folder: string, { platform, action, sheet }: StarterOptions): void {
-  const key = keyFromEnvironment();
-  const { assignment, contents, wasSealed, files: originals } = openAssignment(path, key);
-  if (!wasSealed) requireSound(assignment, path);
-  const { handingIn, handingOut } = PLATFORMS[platform];
-  const sheetFile = sheet && { path: `answers.${sheet}`, content: renderSheet(assignment, sheet) };
-  const stubs = sheetFile ? [sheetFile] : stubsOf(assignment);
-  // The other platforms keep the assignment with their autograder.
-  const grading =
-    platform === "github"
-      ? [
-          { path: SEALED_PATH, content: seal(contents, key) },
-          ...workflowFiles({ action, assignment: SEALED_PATH, hasKey: key !== undefined }),
-        ]
-      : [];
-  writeNew(folder, [
-    { path: readmePath(assignment), content: renderHandout(assignment, handingIn, sheetFile?.path) },
-    ...stubs,
-    ...grading,
-  ]);
+  // Before there is a starter, a file of the same name is the instructor's own.
+  const clashing = isFirst ? starter.files.filter(({ path }) => kept.includes(path)) : [];
+  writeNew(folder, [...clashing, ...write.filter((file) => !isThere(file))]);
+  for (const { path, content } of write.filter(isThere)) replaceFile(join(folder, path), content);
+  for (const path of remove) rmSync(join(folder, path));
 
-  const more = grading.length > 0 ? ", with the workflow and the sealed assignment" : "";
-  print([
-    `Wrote a README and ${sheetFile ? quote(sheetFile.path) : plural(stubs.length, "stub")} to ${quote(folder, 200)}${more}.`,
-    handingOut,
-  ]);
-  if (grading.length > 0) remark(describeSeal(key));
-  const exposed = wasSealed ? undefined : originals.find((file) => file.startsWith(realpathSync(folder) + sep));
+  if (isFirst) {
+    const more = isGraded ? ", with the workflow and the sealed assignment" : "";
+    const place = quote(join(folder, options.folder ?? ""), 200);
+    print([`Wrote ${summary} to ${place}${more}.`, PLATFORMS[options.platform].handingOut]);
+    if (isGraded) remark(describeSeal(key));
+  } else print([`${quote(folder, 200)}: ${describeChanges({ write, remove, kept, isFirst })}`]);
+  const exposed = unsealed.find((file) => file.startsWith(realpathSync(folder) + sep));
   if (exposed) remark(`warning: ${quote(exposed, 200)} is in the students' folder, unsealed. Move it out.`);
 }
 
-/** Problems that name the same file share the first one's stub. */
-function stubsOf({ problems }: Assignment): NewFile[] {
-  const stubs = new Map<string, NewFile>();
-  for (const problem of problems) {
-    const path = stubPath(problem);
-    if (!stubs.has(path.toLowerCase())) stubs.set(path.toLowerCase(), { path, content: stubFor(problem) });
-  }
-  return [...stubs.values()];
+export function describeChanges({ write, remove, kept }: Changes): string {
+  const names = (paths: readonly string[]) =>
+    listOf([...new Set(paths.map((path) => (path.startsWith(LOCAL_ACTION) ? "the Action" : quote(path, 200))))]);
+  const written = write.map(({ path }) => path).filter((path) => nameOf(path) !== RECORD_FILE);
+  const sentences = [
+    written.length > 0 && `Updated ${names(written)}.`,
+    remove.length > 0 && `Removed the old files of ${names(remove)}.`,
+    kept.length > 0 && `Left as edited, and so out of date: ${names(kept)}.`,
+  ];
+  return sentences.filter(Boolean).join(" ") || "Up to date.";
 }
 
-/** GitHub also shows a README that is in .github, where no problem can take it for its answer. */
-function readmePath({ problems }: Assignment): string {
-  const finder = new AnswerFinder({ paths: ["README.md"], read: () => new Uint8Array() }, problems);
-  return problems.some((problem) => finder.namedFor(problem).length > 0) ? ".github/README.md" : "README.md";
+/** The plain files of a folder, with those of `.github`. No link is followed. */
+function filesOf(folder: string): Submission {
+  const paths: string[] = [];
+  const prefixes = existsSync(folder) && statSync(folder).isDirectory() ? [""] : [];
+  for (const prefix of prefixes) {
+    for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
+      if (entry.isFile()) paths.push(prefix + entry.name);
+      else if (entry.isDirectory() && (entry.name === ".github" || !SKIPPED_FOLDERS.has(entry.name)))
+        prefixes.push(`${prefix}${entry.name}/`);
+    }
+  }
+  return { paths: paths.sort(), read: (path) => readUpTo(join(folder, path), LIMITS.assignmentBytes, path) };
+}
+
+function replaceFile(path: string, content: string | Uint8Array): void {
+  deliver(typeof content === "string" ? content : new TextDecoder().decode(content), path);
 }

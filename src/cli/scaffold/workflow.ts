@@ -1,18 +1,20 @@
+import type { StarterFile } from "../../course/starter.js";
+import { LOCAL_ACTION } from "../../course/starter.js";
 import { remark } from "../terminal.js";
-import type { NewFile } from "./new-files.js";
 import { copyOfAction } from "./own-files.js";
 
-const LOCAL_ACTION = ".github/actions/automata-grader";
-const PLACEHOLDER = "OWNER/automata-grader@v1";
+const PLACEHOLDER = "OWNER/automata-grader@main";
 
 interface Step {
   readonly action?: string;
   readonly assignment: string;
   readonly hasKey?: boolean;
+  /** The homework's folder, if the repository may have others. */
+  readonly folder?: string | undefined;
 }
 
 /** The workflow and, unless it names a hosted one, a copy of the Action. */
-export function workflowFiles(step: Step): NewFile[] {
+export function workflowFiles(step: Step): StarterFile[] {
   const copy = step.action ? [] : copyOfAction(LOCAL_ACTION);
   if (!copy) {
     remark(
@@ -20,18 +22,24 @@ export function workflowFiles(step: Step): NewFile[] {
     );
   }
   const action = step.action ?? (copy ? `./${LOCAL_ACTION}` : PLACEHOLDER);
-  return [{ path: ".github/workflows/grade.yml", content: workflowText({ ...step, action }) }, ...(copy ?? [])];
+  const path = `.github/workflows/grade${step.folder === undefined ? "" : `-${step.folder}`}.yml`;
+  return [
+    { path, content: workflowText({ ...step, action }) },
+    ...(copy ?? []).map((file) => ({ ...file, isGraders: true })),
+  ];
 }
 
 /** A test holds this to assignments/workflow.yml. */
-export function workflowText({ action = PLACEHOLDER, assignment, hasKey }: Step): string {
-  return `name: Grade
+export function workflowText({ action = PLACEHOLDER, assignment, hasKey, folder }: Step): string {
+  // Each run costs a minute, so a push is graded only for the homework that it changes.
+  const paths = folder === undefined ? "" : `\n    paths: ["${folder}/**", "${assignment}"]`;
+  return `name: Grade${folder === undefined ? "" : ` ${folder}`}
 on:
   push:
-    branches-ignore: [feedback]
+    branches-ignore: [feedback]${paths}
   # A push is already graded above, so a pull request needs a run only to get its first comment.
   pull_request:
-    types: [opened, reopened]
+    types: [opened, reopened]${paths}
   workflow_dispatch:
 permissions:
   # To make the branch that the feedback pull request goes into.
@@ -52,7 +60,7 @@ jobs:
           persist-credentials: false
       - uses: ${action}
         with:
-          assignment: ${assignment}
+          assignment: ${assignment}${folder === undefined ? "" : `\n          path: "${folder}"`}
           open-pull-request: true
 ${hasKey ? `          key: \${{ secrets.AUTOMATA_GRADER_KEY }}\n` : ""}`;
 }

@@ -1,5 +1,5 @@
 import { decodedAt, type Source } from "../../diagnostics/source.js";
-import { type Draft, type MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
+import { type Draft, type MachineDraft, notFiniteAutomaton, pointAt, severalMachines } from "../draft.js";
 import { unknownFormat } from "../look-alikes.js";
 import { readJflapGrammar } from "./grammar.js";
 import { readJflap8 } from "./jflap8.js";
@@ -54,7 +54,9 @@ function readAutomaton(root: Element): MachineDraft {
   for (const element of parts.filter(({ name }) => name === "state")) {
     element.allowOnly("x", "y", "label", "initial", "final");
     const state = declareState(draft, element.attribute("id"), element.attribute("name"), element);
-    const caption = element.children.find(({ name }) => name === "label")?.text.text.trim();
+    const textOf = (part: string) => element.children.find(({ name }) => name === part)?.text.text.trim();
+    const caption = textOf("label");
+    state.position = pointAt(textOf("x"), textOf("y"));
     if (caption) state.caption = caption;
     state.start = element.children.some(({ name }) => name === "initial");
     state.accepting = element.children.some(({ name }) => name === "final");

@@ -56,6 +56,8 @@ class DesignerReader {
     if (covered) throw unclear(`This state lies on the one on line ${covered.state.place.line}.`, "Delete one", place);
     const state = this.draft.state(String(this.draft.states.length), place);
     state.name = `line ${place.line}`;
+    // The designer writes tenths of its pixels, and upwards.
+    state.position = { x: 10 * centre.x, y: -10 * centre.y };
     for (const part of parts) {
       if (part.kind === "circle" && part.radius === RING && distance(part.at, centre) <= ROUNDING) {
         state.accepting = true;

@@ -1,13 +1,26 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { grade } from "../grade.js";
-import type { ProblemReport } from "../report.js";
+import type { ProblemReport, Report } from "../report.js";
 import type { Submission } from "../submission.js";
-import type { Assignment, Outcome } from "../task.js";
+import type { Assignment } from "../task.js";
+import { Likeness } from "./alike.js";
+import type { HandIn, Overrides } from "./final.js";
+import { finalGrade, NOTHING } from "./final.js";
 import { WrongGroups } from "./groups.js";
 import { mattersOf } from "./matters.js";
+import { Pool } from "./pool.js";
 import type { ClassReport, Matter, StudentReport } from "./report.js";
 
-const NOTHING: Submission = { paths: [], read: () => new Uint8Array() };
+export interface ClassOptions {
+  /** By student. */
+  readonly overrides?: ReadonlyMap<string, Overrides> | undefined;
+  /** Hears each student's whole report, of which the class's keeps only a part. */
+  readonly overhear?: (student: string, report: Report) => void;
+  /** Names the work that a student handed in, where a team shares one submission. */
+  readonly teamOf?: (student: string) => string;
+}
+
+type Opened = HandIn | (Submission & { readonly commit?: string });
 
 /**
  * Grades every student against the one compiled assignment. Whatever becomes of a submission, its student gets a row.
@@ -16,23 +29,29 @@ const NOTHING: Submission = { paths: [], read: () => new Uint8Array() };
 export function gradeClass(
   assignment: Assignment,
   names: readonly string[],
-  open: (student: string) => Submission & { readonly commit?: string },
+  open: (student: string) => Opened,
+  { overrides, overhear, teamOf = (student) => student }: ClassOptions = {},
 ): ClassReport {
   const groups = assignment.problems.map(() => new WrongGroups());
+  const likeness = new Likeness(assignment);
+  const pool = new Pool();
   const attention: Matter[] = [];
+
   const students = names.map((student): StudentReport => {
-    const opened = tryReading(() => open(student));
-    const [submission, about] =
-      opened instanceof InputError ? [NOTHING, { trouble: opened.message }] : [opened, { commit: opened.commit }];
-    const outcomes: Outcome[] = [];
-    const { score, maxScore, problems } = grade(assignment, submission, (index, outcome) => {
-      groups[index].add(student, outcome);
-      outcomes.push(outcome);
-    });
-    const report = { student, score, maxScore, ...about, problems: problems.map(ownPart) };
-    attention.push(...mattersOf(report, outcomes));
-    return report;
+    const final = finalGrade(assignment, handInOf(tryReading(() => open(student))), overrides?.get(student));
+    const { report, outcomes, commit, late, trouble } = final;
+    const { score, maxScore, notes } = report;
+    for (const [index, outcome] of outcomes.entries()) groups[index].add(student, outcome);
+    likeness.add(student, teamOf(student), outcomes);
+    overhear?.(student, trouble ? { ...report, notes: [trouble, ...(notes ?? [])] } : report);
+
+    const problems = report.problems.map((problem) => pool.share(ownPart(problem)));
+    const row = { student, score, maxScore, commit, late, notes, trouble, problems };
+    attention.push(...final.doubts.map((message) => ({ kind: "deadline" as const, student, message })));
+    attention.push(...mattersOf(row, outcomes));
+    return row;
   });
+
   const { title, maxScore, problems } = grade(assignment, NOTHING);
   return {
     version: 1,
@@ -48,7 +67,13 @@ export function gradeClass(
     })),
     students,
     attention,
+    alike: likeness.list(),
   };
+}
+
+function handInOf(opened: Opened | InputError): HandIn {
+  if (opened instanceof InputError) return { versions: [], trouble: opened.message };
+  return "versions" in opened ? opened : { versions: [{ open: () => opened, commit: opened.commit }] };
 }
 
 function ownPart({ prompt, question, given, drawing, ...own }: ProblemReport): ProblemReport {

@@ -36,7 +36,7 @@ export class WrongGroups {
     const { wrong, wronglyAccepted = [], wronglyRejected = [] } = outcome;
     if (!wrong) return;
     const { answer, language } = wrong;
-    const key = keyOf(language) ?? `too large: ${student}`;
+    const key = languageKey(language) ?? `too large: ${student}`;
     const group = this.byLanguage.get(key) ?? {
       students: [],
       wronglyAccepted: wronglyAccepted.map((word) => answer.alphabet.spell(word)),
@@ -50,6 +50,7 @@ export class WrongGroups {
     const drawing = outcome.drawing ?? (group.drawing ? undefined : minimalDrawing(outcome));
     if (!drawing || drawing.states.length >= (group.drawing?.states.length ?? Infinity)) return;
     group.drawing = drawing;
+    group.isConstructed = outcome.drawing ? undefined : true;
     group.located = outcome.drawing && locationOf(outcome);
   }
 
@@ -59,7 +60,8 @@ export class WrongGroups {
   }
 }
 
-function keyOf({ minimal }: Language): string | undefined {
+/** Two languages have the same key exactly when they are equal. */
+export function languageKey({ minimal }: Language): string | undefined {
   return minimal && `${minimal.accepting.join("")} ${minimal.next.join()}`;
 }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { listOf, quote } from "../../diagnostics/wording.js";
+import type { ProblemReport } from "../report.js";
 import type { Outcome } from "../task.js";
 import type { Matter, StudentReport } from "./report.js";
 
@@ -13,9 +14,12 @@ const KIND_OF_CODE = new Map<string, Matter["kind"]>([
 /** What needs a person in one submission. @param outcomes They have what the level of feedback keeps from the student. */
 export function mattersOf({ student, trouble, problems }: StudentReport, outcomes: readonly Outcome[]): Matter[] {
   if (trouble !== undefined) return [{ kind: "trouble", student, message: trouble }];
-  const matters = problems.flatMap(({ id: problem, file, status }, index): Matter[] => {
+  const matters = problems.flatMap(({ id: problem, file, status, override }, index): Matter[] => {
+    if (override) return [];
     const { diagnostics } = outcomes[index];
     const about = { student, problem, file: file ?? undefined };
+    if (status === "manual")
+      return [{ kind: status, ...about, message: file ? "It has no score yet." : "No file was found." }];
     const flagged = [...KIND_OF_CODE].flatMap(([code, kind]) => {
       const found = diagnostics.find((diagnostic) => diagnostic.code === code);
       return found ? [{ kind, ...about, message: withLine(found) }] : [];
@@ -25,11 +29,10 @@ export function mattersOf({ student, trouble, problems }: StudentReport, outcome
     return [{ kind: status, ...about, message: reason ? withLine(reason) : `The answer is ${status}.` }];
   });
 
-  const missing = problems.filter(({ status }) => status === "missing").map(({ id }) => quote(id, 100));
-  if (missing.length > 0 && missing.length === problems.length) {
+  if (hasNoAnswer(problems)) {
     matters.push({ kind: "blank", student, message: "Look for other file names, late commits or an unmerged branch." });
   }
-  const unclaimed = outcomes.find(({ unclaimed }) => unclaimed?.length)?.unclaimed;
+  const unclaimed = outcomes.find(({ unclaimed }, i) => unclaimed?.length && !problems[i].override)?.unclaimed;
   if (unclaimed) {
     const files = listOf(
       unclaimed.map((path) => quote(path, 200)),
@@ -44,6 +47,11 @@ export function mattersOf({ student, trouble, problems }: StudentReport, outcome
     });
   }
   return matters;
+}
+
+export function hasNoAnswer(problems: readonly ProblemReport[]): boolean {
+  const isMissing = ({ status }: ProblemReport) => status === "missing";
+  return problems.some(isMissing) && problems.every((one) => isMissing(one) || (one.status === "manual" && !one.file));
 }
 
 function withLine({ line, column, message }: Diagnostic): string {

@@ -34,7 +34,8 @@ export class HandedIn {
   /** Whether it is a README or a sheet that `starter` wrote, with nothing added. */
   readonly isUntouched = once((): boolean => {
     const written = this.written();
-    return isAsStamped(written) ?? (isHandout(written) && this.parts().every(({ isEmpty }) => isEmpty));
+    // The stamp does not see an answer such as `ε`, which has no ASCII.
+    return (isAsStamped(written) ?? isHandout(written)) && this.parts().every(({ isEmpty }) => isEmpty);
   });
 
   /** Screenshots, backups, empty files and what `starter` wrote hold no answer. */

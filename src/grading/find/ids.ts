@@ -123,7 +123,7 @@ function only(ids: readonly string[] = []): string | undefined {
   return ids.length === 1 ? ids[0] : undefined;
 }
 
-export function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);

@@ -19,9 +19,11 @@ export function feedbackDialog({ students }: ClassReport): string {
   const sheets = students.map((student) => ({
     name: printable(student.student),
     score: scoreOf(student),
-    notes: [student.trouble, student.commit && `Graded at commit ${quote(student.commit, 64)}.`].flatMap((note) =>
-      note ? [numbered(note)] : [],
-    ),
+    notes: [
+      student.trouble,
+      ...(student.notes ?? []),
+      student.commit && `Graded at commit ${quote(student.commit, 64)}.`,
+    ].flatMap((note) => (note ? [numbered(note)] : [])),
     problems: student.problems.map((problem) => {
       const { id, status, file } = problem;
       const heading = `${MARKS[status]} ${id}: ${scoreOf(problem)} · ${STATUS_NAMES[status]}`;

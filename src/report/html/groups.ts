@@ -61,7 +61,7 @@ ${folded("Who", `<p>${students.map(studentButton).join(", ")}</p>`)}
 </div>${figureHtml}</article>`;
 }
 
-function figure(drawing: Drawing, { wronglyAccepted, wronglyRejected, located }: WrongGroup): string {
+function figure(drawing: Drawing, { wronglyAccepted, wronglyRejected, located, isConstructed }: WrongGroup): string {
   const { word } = drawing;
   let caption = "A machine for their language.";
   if (word !== undefined) {
@@ -70,6 +70,8 @@ function figure(drawing: Drawing, { wronglyAccepted, wronglyRejected, located }:
     if (wronglyRejected.includes(word)) caption += ", which should be accepted";
     caption += ".";
   }
+  if (isConstructed)
+    caption = `No student drew this: it is the minimal DFA of their language. ${word === undefined ? "" : caption}`;
   if (located) caption += ` ${located}`;
   return `<figure>${scrolling("Machine", machineSvg(drawing))}<figcaption>${htmlMessage(caption)}</figcaption></figure>`;
 }

@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import type { ClassReport } from "../../grading/class/report.js";
-import { htmlText } from "../escape.js";
-import { attentionSection } from "./attention.js";
+import { htmlMessage, htmlText } from "../escape.js";
+import { alikeSection, attentionSection } from "./attention.js";
 import { feedbackDialog } from "./feedback.js";
 import { groupsSection, leadingGroups } from "./groups.js";
 import { problemsSection } from "./problems.js";
@@ -15,6 +15,7 @@ export function renderClassPage(report: ClassReport): string {
   const title = htmlText(report.title);
   const time = report.before?.replace(/T([\d:]+)(?:\.\d+)?Z$/, " $1 UTC");
   const deadline = time === undefined ? "" : `, from commits up to ${htmlText(time)}`;
+  const notes = (report.notes ?? []).map((note) => `<p class="quiet">${htmlMessage(note)}</p>`);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -26,7 +27,7 @@ export function renderClassPage(report: ClassReport): string {
 <style>${STYLES}</style>
 </head>
 <body>
-<header><h1>${title}</h1><p class="quiet">Class results${deadline}</p></header>
+<header><h1>${title}</h1><p class="quiet">Class results${deadline}</p>${notes.join("")}</header>
 ${report.students.length === 0 ? "<main><p>There are no submissions.</p></main>" : results(report)}
 </body>
 </html>
@@ -37,11 +38,12 @@ function results(report: ClassReport): string {
   const matters = report.attention;
   const leading = leadingGroups(report);
   const sections = [
-    { id: "attention", name: "Needs a person", html: attentionSection(matters) },
+    { id: "attention", name: "Needs a person", html: attentionSection(report) },
     { id: "wrong", name: "Wrong answers", html: groupsSection(leading, report.students.length) },
     { id: "scores", name: "Scores", html: distributionSection(report) },
     { id: "problems", name: "Problems", html: problemsSection(report, leading) },
     { id: "students", name: "Students", html: studentsSection(report) },
+    ...(report.alike?.length ? [{ id: "alike", name: "Alike", html: alikeSection(report.alike) }] : []),
   ];
   return `<nav aria-label="Sections">${sections.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join(" ")}</nav>
 <main>

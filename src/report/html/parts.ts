@@ -1,3 +1,4 @@
+import type { StudentReport } from "../../grading/class/report.js";
 import type { Status } from "../../grading/report.js";
 import { htmlText } from "../escape.js";
 
@@ -10,9 +11,14 @@ export const MARKS: Readonly<Record<Status, string>> = {
   invalid: "!",
   undecided: "?",
   missing: "–",
+  manual: "…",
 };
 
-export const STATUSES = Object.keys(MARKS) as readonly Status[];
+/** Only an assignment with `manual` problems has that status. */
+export function statusesIn(students: readonly StudentReport[]): Status[] {
+  const hasManual = students.some(({ problems }) => problems.some(({ status }) => status === "manual"));
+  return (Object.keys(MARKS) as Status[]).filter((status) => status !== "manual" || hasManual);
+}
 
 export function rounded(n: number, digits = 1): number {
   return Number(n.toFixed(digits));

@@ -4,7 +4,7 @@ import type { Status } from "../../grading/report.js";
 import { htmlMessage, htmlText } from "../escape.js";
 import { paragraphsOf } from "../summary.js";
 import { groupList, type Leading } from "./groups.js";
-import { folded, MARKS, percent, rounded, STATUSES, scrolling } from "./parts.js";
+import { folded, MARKS, percent, rounded, scrolling, statusesIn } from "./parts.js";
 
 interface Tally {
   sum: number;
@@ -14,7 +14,7 @@ interface Tally {
 export function problemsSection({ problems, students }: ClassReport, leading: readonly Leading[]): string {
   const tallies = new Map<string, Tally>();
   for (const { id } of problems) {
-    tallies.set(id, { sum: 0, counts: { correct: 0, incorrect: 0, invalid: 0, undecided: 0, missing: 0 } });
+    tallies.set(id, { sum: 0, counts: { correct: 0, incorrect: 0, invalid: 0, undecided: 0, missing: 0, manual: 0 } });
   }
   for (const { id, status, score } of students.flatMap((student) => student.problems)) {
     const tally = tallies.get(id);
@@ -22,21 +22,27 @@ export function problemsSection({ problems, students }: ClassReport, leading: re
     tally.sum += score;
     tally.counts[status]++;
   }
-  const rows = [...tallies.values()].map((tally, i) => row(problems[i], tally, students.length));
-  const statuses = STATUSES.map((status) => `<th><span class="${status}">${MARKS[status]}</span> ${status}</th>`);
+  const shown = statusesIn(students);
+  const rows = [...tallies.values()].map((tally, i) => row(problems[i], tally, students.length, shown));
+  const statuses = shown.map((status) => `<th><span class="${status}">${MARKS[status]}</span> ${status}</th>`);
   const table = `<table class="numbers"><thead><tr><th>Problem</th><th>Share correct</th><th>Mean</th>${statuses.join("")}</tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
   const places = new Map(leading.map(({ group }, place) => [group, place]));
   return [scrolling("Results by problem", table), ...problems.map((problem) => detail(problem, places))].join("\n");
 }
 
-function row({ id, maxScore }: ClassProblem, { sum, counts }: Tally, classSize: number): string {
+function row(
+  { id, maxScore }: ClassProblem,
+  { sum, counts }: Tally,
+  classSize: number,
+  statuses: readonly Status[],
+): string {
   const width = rounded((100 * counts.correct) / classSize);
   const bar = `<svg class="share" aria-hidden="true"><rect width="${width}%" height="100%"/></svg>`;
   const cells = [
     `${percent(counts.correct, classSize)} ${bar}`,
     `${rounded(sum / classSize, 2)} / ${maxScore}`,
-    ...STATUSES.map((status) => numeral(counts[status])),
+    ...statuses.map((status) => numeral(counts[status])),
   ];
   return `<tr><th scope="row">${htmlText(id)}</th><td>${cells.join("</td><td>")}</td></tr>`;
 }

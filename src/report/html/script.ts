@@ -14,7 +14,7 @@ function filter() {
   const [wanted, status] = [plain(byId("name").value.trim()), byId("status").value];
   let matches = 0;
   for (const { row, name } of rows) {
-    const match = plain(name).includes(wanted) && (!status || row.querySelector(status));
+    const match = plain(name + " " + (row.cells[0].querySelector("small")?.textContent ?? "")).includes(wanted) && (!status || row.querySelector(status));
     if (match) matches++;
     const hidden = !match || matches > limit;
     if (row.hidden !== hidden) row.hidden = hidden;

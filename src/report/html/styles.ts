@@ -32,14 +32,14 @@ input, select, #all, #close { max-width: 100%; padding: 0.3rem 0.6rem; border: 1
 .correct { color: var(--good); }
 .incorrect { color: var(--bad); }
 .invalid, .undecided, .check { color: var(--warn); font-weight: 700; }
-.missing { color: var(--quiet); }
+.missing, .manual { color: var(--quiet); }
 .check { padding: 0 0.4em; border: 1px solid; border-radius: 1em; font-size: 0.75em; white-space: nowrap; }
 .scroll { overflow: auto; }
 
-.headline > div, .card, section > .scroll, .histogram, #attention details, #problems > details {
+.headline > div, .card, section > .scroll, .histogram, #attention details, #problems > details, #alike details {
   background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem;
 }
-#attention details, #problems > details { margin-top: 0.4rem; padding: 0.4rem 0.9rem; }
+#attention details, #problems > details, #alike details { margin-top: 0.4rem; padding: 0.4rem 0.9rem; }
 #attention details { border-left: 0.3rem solid var(--warn); }
 #attention ul { max-height: 60vh; overflow: auto; }
 .headline { display: flex; flex-wrap: wrap; gap: 0.6rem; margin: 1.2rem 0 0; }
@@ -92,7 +92,7 @@ thead th { font-size: 0.9rem; overflow-wrap: normal; }
 .filters { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1.2rem; }
 #students .scroll { max-height: 80vh; scroll-padding-top: 4rem; }
 #roster thead { position: sticky; top: 0; z-index: 1; background: var(--card); }
-#roster small { display: block; }
+#roster small { display: block; white-space: normal; }
 #roster td:nth-child(2) { font-weight: 700; }
 #roster thead button::after { content: " ↕" / ""; color: var(--quiet); }
 #roster [aria-sort="ascending"] button::after { content: " ▲" / ""; color: var(--accent); }

@@ -1,0 +1,62 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Push } from "../../course/history.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { listOf, plural, quote } from "../../diagnostics/wording.js";
+import { keepPushed, updateClone } from "../../disk/clone.js";
+import { readPushRecord, writePushRecord } from "../../disk/push-record.js";
+import { print, remark } from "../terminal.js";
+import type { CourseFlags } from "./round.js";
+import { Round } from "./round.js";
+
+export async function collect(root: string, flags: CourseFlags): Promise<void> {
+  const round = new Round(flags);
+  const undated: string[] = [];
+  const served = await round.each(async (login, name) => {
+    const earlier = readPushRecord(root, login);
+    try {
+      const { pushes, collected } = await collectOne(round, name, join(root, login), earlier?.pushes ?? []);
+      writePushRecord(root, login, { collected, pushes });
+      if (pushes.length === 0) undated.push(quote(login));
+      return pushes.length === 0
+        ? "Collected, with commit dates only."
+        : `Collected, with the times of ${plural(pushes.length, "push", "pushes")}.`;
+    } catch (thrown) {
+      // So that `class` does not grade an old clone in silence.
+      if (existsSync(join(root, login, ".git")))
+        writePushRecord(root, login, { pushes: [], ...earlier, failure: round.explain(thrown) });
+      throw thrown;
+    }
+  });
+  print([`Collected ${plural(served, "repository", "repositories")} into ${quote(root, 200)}.`]);
+  if (undated.length > 0) {
+    remark(
+      `GitHub gave no push times for ${listOf(undated)}. Deadlines then go by commit dates, which students control.`,
+    );
+  }
+}
+
+async function collectOne(round: Round, name: string, folder: string, known: readonly Push[]) {
+  const repository = await round.patiently(() => round.api.repository(name));
+  if (!repository)
+    throw new InputError(
+      "no-repository",
+      `There is no ${quote(`${round.api.org}/${name}`, 200)}, or the token cannot see it.`,
+    );
+  const collected = Date.now();
+  const remote = { url: repository.url, token: round.token };
+  // The clone comes first, so that the record is never older than it. GitHub may forget old pushes, so ours are kept.
+  await round.patiently(() => updateClone(folder, remote, repository.branch));
+  const all = [...known, ...(await round.patiently(() => round.api.pushes(repository)))];
+  const pushes = [...new Map(all.map((push) => [`${push.time} ${push.after}`, push])).values()].sort(
+    (a, b) => a.time - b.time,
+  );
+  await round.patiently(() =>
+    keepPushed(
+      folder,
+      remote,
+      pushes.flatMap(({ before, after }) => [before ?? after, after]),
+    ),
+  );
+  return { pushes, collected };
+}

@@ -1,0 +1,182 @@
+import type { Starter } from "../../course/starter.js";
+import { changesFor } from "../../course/starter.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { plural, printable, quote } from "../../diagnostics/wording.js";
+import type { Remote } from "../../disk/remote.js";
+import { branchesOf } from "../../disk/remote.js";
+import { ScratchRepository } from "../../disk/scratch-repository.js";
+import type { CourseApi, StudentRepository } from "../../github/course.js";
+import { failureOf, isRateLimit } from "../../github/failure.js";
+import { FEEDBACK_BRANCH, openPullRequest } from "../../github/feedback-pull-request.js";
+import { NOTHING } from "../../grading/class/final.js";
+import { fold } from "../../grading/find/paths.js";
+import type { StarterOptions } from "../scaffold/options.js";
+import { SEALED_FILE } from "../scaffold/platform.js";
+import { starterFor } from "../scaffold/starter-files.js";
+import { describeChanges } from "../scaffold/student-folder.js";
+import { describeSeal } from "../seal.js";
+import { print, remark } from "../terminal.js";
+import type { CourseFlags } from "./round.js";
+import { Round, Stop } from "./round.js";
+
+export interface HandOutFlags extends CourseFlags, Omit<StarterOptions, "platform"> {
+  readonly dryRun?: boolean;
+}
+
+export async function handOut(path: string, flags: HandOutFlags): Promise<void> {
+  const { starter, key } = starterFor(path, { ...flags, platform: "github" });
+  const round = new Round(flags);
+  const owner = await round
+    .patiently(() => ownerOf(round.api))
+    .catch((thrown) => {
+      throw new Stop(round.explain(thrown));
+    });
+  const scratch = new ScratchRepository();
+  try {
+    const handing = new Handing(round, starter, scratch, owner, flags.dryRun === true);
+    const served = await round.each((login, name) => handing.serve(login, name));
+    print([
+      flags.dryRun
+        ? "That was a dry run: nothing was changed."
+        : `${plural(served, "student has", "students have")} ${quote(starter.assignment.title)}. An invitation expires after 7 days; running this again renews it.`,
+    ]);
+    remark(describeSeal(key));
+  } finally {
+    scratch.remove();
+  }
+}
+
+interface Owner {
+  /** Whether the server tells who has an account. */
+  readonly isListed: boolean;
+  readonly isPersonal: boolean;
+}
+
+async function ownerOf(api: CourseApi): Promise<Owner> {
+  const account = await api.account(api.org);
+  const isPersonal = account?.type === "User" && fold(await api.ownLogin()) === fold(api.org);
+  return { isListed: account !== undefined, isPersonal };
+}
+
+/** GitHub and the repository itself are the only record of what was done, so a run can be stopped anywhere. */
+class Handing {
+  constructor(
+    private readonly round: Round,
+    private readonly starter: Starter,
+    private readonly scratch: ScratchRepository,
+    private readonly owner: Owner,
+    private readonly isDry: boolean,
+  ) {}
+
+  async serve(login: string, name: string): Promise<string> {
+    const { round } = this;
+    const found = await round.patiently(() => round.api.repository(name));
+    if (!found && this.owner.isListed && !(await round.patiently(() => round.api.account(login)))) {
+      throw new InputError("bad-login", `GitHub has no user ${quote(login)}.`);
+    }
+    if (!found && this.isDry)
+      return `Would make ${quote(name, 200)}, with the starter, the pull request and an invitation.`;
+    const repository = found ?? (await this.create(name));
+    if (!repository.isPrivate) throw new InputError("public", `${quote(name, 200)} is public. Make it private first.`);
+
+    const done = [
+      !found && `Made ${quote(name, 200)}.`,
+      await round.patiently(() => this.pushStarter(repository, login)),
+      await round.patiently(() => whileNew(() => this.openPullRequest(repository))),
+      // Last, so that the student finds a finished repository.
+      await round.patiently(() => this.invite(repository, login)),
+    ].filter(Boolean);
+    return done.length === 0 ? "Up to date." : `${this.isDry ? "Would do this: " : ""}${done.join(" ")}`;
+  }
+
+  private async create(name: string): Promise<StudentRepository> {
+    const { round } = this;
+    let tries = 0;
+    try {
+      // A request that failed may have taken effect.
+      return await round.patiently(
+        async () =>
+          (tries++ > 0 && (await round.api.repository(name))) || round.api.create(name, this.owner.isPersonal),
+      );
+    } catch (thrown) {
+      const failure = failureOf(thrown);
+      if (![403, 404].includes(failure.status) || isRateLimit(failure)) throw thrown;
+      throw new Stop(
+        `The token cannot make a repository in ${quote(round.api.org)}. ${round.explain(thrown)} Check the name, and that the token has the scope \`repo\`.`,
+      );
+    }
+  }
+
+  private async pushStarter(repository: StudentRepository, login: string): Promise<string | false> {
+    const { scratch, starter } = this;
+    const remote = this.remoteOf(repository);
+    const branches = branchesOf(scratch.folder, remote);
+    const tip = branches.has(repository.branch) ? scratch.fetch(remote, repository.branch) : undefined;
+    const existing = tip ? scratch.filesAt(tip) : NOTHING;
+    const isHomework =
+      repository.isOurs ||
+      branches.size === 0 ||
+      existing.paths.some((path) => path.startsWith(".github/") && path.endsWith(SEALED_FILE));
+    if (!isHomework && !(await this.round.api.accessOf(repository.name, login))) {
+      throw new InputError(
+        "in-the-way",
+        `${quote(repository.name, 200)} exists, and holds something else. It was left alone.`,
+      );
+    }
+    const changes = changesFor(starter, existing);
+    const hasChanges = changes.write.length + changes.remove.length > 0;
+    if (hasChanges && !this.isDry) {
+      const { title } = starter.assignment;
+      // A correction is graded anew. A starter is not, which saves the course a minute for each student.
+      const commit = scratch.commit(
+        tip,
+        changes.isFirst ? `Add ${printable(title)} [skip ci]` : `Update ${printable(title)}`,
+        changes,
+      );
+      scratch.push(remote, tip ? commit : scratch.commit(commit, OPENING, NO_CHANGES), repository.branch);
+    }
+    if (changes.isFirst)
+      return `Pushed the starter.${changes.kept.length > 0 ? ` ${describeChanges({ ...changes, ...NO_CHANGES })}` : ""}`;
+    return (hasChanges || changes.kept.length > 0) && describeChanges(changes);
+  }
+
+  private async openPullRequest(repository: StudentRepository): Promise<string | false> {
+    const { scratch, round } = this;
+    if (await round.api.hasPullRequest(repository)) return false;
+    if (!this.isDry) {
+      const [remote, { name, branch }] = [this.remoteOf(repository), repository];
+      const tip = scratch.fetch(remote, branch);
+      const existing = branchesOf(scratch.folder, remote).get(FEEDBACK_BRANCH);
+      const base = existing ?? scratch.rootOf(tip);
+      if (!existing) scratch.push(remote, base, FEEDBACK_BRANCH);
+      if (base === tip) scratch.push(remote, scratch.commit(tip, OPENING, NO_CHANGES), branch);
+      await openPullRequest(round.api, { repository: `${round.api.org}/${name}`, branch });
+    }
+    return "Opened the pull request.";
+  }
+
+  private async invite({ name }: StudentRepository, login: string): Promise<string | false> {
+    const access = await this.round.api.accessOf(name, login);
+    if (access === "accepted" || (access && !access.expired)) return false;
+    if (!this.isDry) await this.round.api.invite(name, login, access);
+    return access ? "Renewed the invitation." : "Invited the student.";
+  }
+
+  private remoteOf({ url }: StudentRepository): Remote {
+    return { url, token: this.round.token };
+  }
+}
+
+/** GitHub opens no pull request without a commit. */
+const OPENING = "Open the feedback pull request [skip ci]";
+const NO_CHANGES = { write: [], remove: [] };
+
+/** For some seconds, GitHub may answer that a new repository is not there, or is empty. That is worth another try. */
+async function whileNew<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (thrown) {
+    const { status, message } = failureOf(thrown);
+    throw status === 404 || status === 409 ? new Error(message) : thrown;
+  }
+}
