@@ -31,11 +31,11 @@ export function addCheck(program: Command): void {
         ].flat();
         print(["", `${id} (${points})`, ...facts.map((fact) => `    ${fact}`)]);
       }
-      for (const { id, place } of problems.filter(({ prompt, task }) => !prompt && !task.given?.length)) {
-        const message = `${id}: This problem has no \`prompt\`, so the README and the feedback do not say what it asks.`;
+      requireSound(assignment, path);
+      for (const { id, place } of problems.filter(({ prompt }) => !prompt)) {
+        const message = `${id}: This problem has no \`prompt\`, so the README and the feedback cannot quote it.`;
         remark(describeFinding({ file: path, diagnostic: warning("no-prompt", message, place) }));
       }
-      requireSound(assignment, path);
     });
 }
 

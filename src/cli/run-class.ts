@@ -101,7 +101,9 @@ export async function runClass(path: string, root: string, flags: ClassFlags): P
 
   const notes = [...timekeeper.notes(students), ...list.notes];
   for (const note of notes) remark(note);
-  const later = graded.students.filter(({ notes }) => notes?.includes(LATER_WORK)).map(({ student }) => quote(student));
+  const later = graded.students
+    .filter(({ notes, trouble }) => notes?.includes(LATER_WORK) && !trouble)
+    .map(({ student }) => quote(student));
   if (later.length > 0) remark(`With later commits, which were not graded: ${listOf(later, "and", Infinity)}`);
   // A problem that somebody solved can be solved, and reviewing a large reference takes seconds.
   const unsolved = assignment.problems.filter((_, i) =>
@@ -134,8 +136,8 @@ async function writeOutputs(report: ClassReport, roster: Roster, { csv, json, ht
   if (json !== undefined) deliver(jsonPieces(report), json);
   if (html !== undefined) {
     // The page's layout library is slow to load.
-    const { renderClassPage } = await import("../report/html/page.js");
-    deliver(renderClassPage(report), html);
+    const { classPagePieces } = await import("../report/html/page.js");
+    deliver(classPagePieces(report), html);
   }
 }
 

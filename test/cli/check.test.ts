@@ -4,7 +4,10 @@ import { cli, folderWith } from "../support/bundles.js";
 /** The reference is on line 5, and the other keys follow. */
 function check(regex, ...keys) {
   const lines = ["title: Quiz", "alphabet: [0, 1]", "problems:", "  - id: p"];
-  const text = [...lines, ...[`reference: { regex: "${regex}" }`, ...keys].map((key) => `    ${key}`)].join("\n");
+  const text = [
+    ...lines,
+    ...[`reference: { regex: "${regex}" }`, ...keys, "prompt: Ask."].map((key) => `    ${key}`),
+  ].join("\n");
   return cli(["check", "a.yml"], { cwd: folderWith({ "a.yml": text }) });
 }
 

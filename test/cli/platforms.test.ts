@@ -24,6 +24,7 @@ function autograder(platform, { sealed = true } = {}) {
   const commands = stdout.match(/^ {3}node .*/gm).filter((command) => sealed || !command.includes(" seal "));
   expect(spawn("bash", ["-ec", commands.join("\n")], cwd).status).toBe(0);
   expect(Object.keys(filesIn(join(cwd, "starter")))).toEqual([
+    ".starter.json",
     "README.md",
     "ends-in-01.txt",
     "even-zeros.txt",

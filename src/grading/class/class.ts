@@ -8,7 +8,7 @@ import type { HandIn, Overrides } from "./final.js";
 import { finalGrade, NOTHING } from "./final.js";
 import { WrongGroups } from "./groups.js";
 import { mattersOf } from "./matters.js";
-import { Pool } from "./pool.js";
+import { packed } from "./packed.js";
 import type { ClassReport, Matter, StudentReport } from "./report.js";
 
 export interface ClassOptions {
@@ -34,8 +34,9 @@ export function gradeClass(
 ): ClassReport {
   const groups = assignment.problems.map(() => new WrongGroups());
   const likeness = new Likeness(assignment);
-  const pool = new Pool();
+
   const attention: Matter[] = [];
+  const isLarge = names.length * assignment.problems.length > 2000;
 
   const students = names.map((student): StudentReport => {
     const final = finalGrade(assignment, handInOf(tryReading(() => open(student))), overrides?.get(student));
@@ -45,11 +46,11 @@ export function gradeClass(
     likeness.add(student, teamOf(student), outcomes);
     overhear?.(student, trouble ? { ...report, notes: [trouble, ...(notes ?? [])] } : report);
 
-    const problems = report.problems.map((problem) => pool.share(ownPart(problem)));
+    const problems = report.problems.map(ownPart);
     const row = { student, score, maxScore, commit, late, notes, trouble, problems };
     attention.push(...final.doubts.map((message) => ({ kind: "deadline" as const, student, message })));
     attention.push(...mattersOf(row, outcomes));
-    return row;
+    return isLarge ? packed(row) : row;
   });
 
   const { title, maxScore, problems } = grade(assignment, NOTHING);

@@ -108,4 +108,6 @@ export interface StudentReport {
   readonly trouble?: string;
   /** As the student sees them, less the drawings and what the problem itself says. */
   readonly problems: readonly ProblemReport[];
+  /** In memory only: the whole of `problems`, which `unpacked` restores. */
+  readonly packed?: Uint8Array;
 }

@@ -1,5 +1,6 @@
 import { printable, quote } from "../../diagnostics/wording.js";
-import type { ClassReport } from "../../grading/class/report.js";
+import { unpacked } from "../../grading/class/packed.js";
+import type { ClassReport, StudentReport } from "../../grading/class/report.js";
 import { htmlJson } from "../escape.js";
 import { STATUS_NAMES, scoreOf } from "../summary.js";
 import { feedbackLines } from "../text.js";
@@ -10,20 +11,40 @@ import { MARKS } from "./parts.js";
  * class's feedback would make the page slow to open. Students share most of their messages, so each is written once
  * and referred to by its number.
  */
-export function feedbackDialog({ students }: ClassReport): string {
+export function* feedbackDialog({ students }: ClassReport): Generator<string> {
+  yield `<dialog id="feedback" aria-labelledby="whose"><button id="close">Close</button><h2 id="whose"></h2><div id="sheet"></div></dialog>
+<script type="application/json" id="data">{"messages":[""`;
   const numbers = new Map<string, number>();
-  const numbered = (message: string) => {
-    if (!numbers.has(message)) numbers.set(message, numbers.size);
-    return numbers.get(message);
-  };
-  const sheets = students.map((student) => ({
+  const sheets: string[] = [];
+  let count = 1;
+  for (const student of students) {
+    let fresh = "";
+    const numbered = (message: string) => {
+      const known = numbers.get(message);
+      if (known !== undefined) return known;
+      if (numbers.size < MOST_REMEMBERED) numbers.set(message, count);
+      fresh += `,${htmlJson(printable(message))}`;
+      return count++;
+    };
+    sheets.push(htmlJson(sheetOf(unpacked(student), numbered)));
+    yield fresh;
+  }
+  yield `],"sheets":[${sheets.join()}]}</script>`;
+}
+
+/** The common messages come early. */
+const MOST_REMEMBERED = 30_000;
+
+function sheetOf(student: StudentReport, numbered: (message: string) => number) {
+  const notes = [
+    student.trouble,
+    ...(student.notes ?? []),
+    student.commit && `Graded at commit ${quote(student.commit, 64)}.`,
+  ];
+  return {
     name: printable(student.student),
     score: scoreOf(student),
-    notes: [
-      student.trouble,
-      ...(student.notes ?? []),
-      student.commit && `Graded at commit ${quote(student.commit, 64)}.`,
-    ].flatMap((note) => (note ? [numbered(note)] : [])),
+    notes: notes.flatMap((note) => (note ? [numbered(note)] : [])),
     problems: student.problems.map((problem) => {
       const { id, status, file } = problem;
       const heading = `${MARKS[status]} ${id}: ${scoreOf(problem)} · ${STATUS_NAMES[status]}`;
@@ -31,7 +52,5 @@ export function feedbackDialog({ students }: ClassReport): string {
         numbered,
       );
     }),
-  }));
-  return `<dialog id="feedback" aria-labelledby="whose"><button id="close">Close</button><h2 id="whose"></h2><div id="sheet"></div></dialog>
-<script type="application/json" id="data">${htmlJson({ messages: [...numbers.keys()].map(printable), sheets })}</script>`;
+  };
 }

@@ -12,11 +12,16 @@ import { STYLES } from "./styles.js";
 
 /** The class's results as one page that needs nothing else and asks for nothing. */
 export function renderClassPage(report: ClassReport): string {
+  return [...classPagePieces(report)].join("");
+}
+
+/** The same in pieces, so that a large class is never one string. */
+export function* classPagePieces(report: ClassReport): Generator<string> {
   const title = htmlText(report.title);
   const time = report.before?.replace(/T([\d:]+)(?:\.\d+)?Z$/, " $1 UTC");
   const deadline = time === undefined ? "" : `, from commits up to ${htmlText(time)}`;
   const notes = (report.notes ?? []).map((note) => `<p class="quiet">${htmlMessage(note)}</p>`);
-  return `<!doctype html>
+  yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -28,13 +33,12 @@ export function renderClassPage(report: ClassReport): string {
 </head>
 <body>
 <header><h1>${title}</h1><p class="quiet">Class results${deadline}</p>${notes.join("")}</header>
-${report.students.length === 0 ? "<main><p>There are no submissions.</p></main>" : results(report)}
-</body>
-</html>
 `;
+  yield* report.students.length === 0 ? ["<main><p>There are no submissions.</p></main>"] : results(report);
+  yield "\n</body>\n</html>\n";
 }
 
-function results(report: ClassReport): string {
+function* results(report: ClassReport): Generator<string> {
   const matters = report.attention;
   const leading = leadingGroups(report);
   const sections = [
@@ -45,13 +49,14 @@ function results(report: ClassReport): string {
     { id: "students", name: "Students", html: studentsSection(report) },
     ...(report.alike?.length ? [{ id: "alike", name: "Alike", html: alikeSection(report.alike) }] : []),
   ];
-  return `<nav aria-label="Sections">${sections.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join(" ")}</nav>
+  yield `<nav aria-label="Sections">${sections.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join(" ")}</nav>
 <main>
 ${headline(report, new Set(matters.map(({ student }) => student)).size)}
-${sections.map(({ id, name, html }) => `<section id="${id}"><h2>${name}</h2>\n${html}\n</section>`).join("\n")}
-</main>
-${feedbackDialog(report)}
-<script>${SCRIPT}</script>`;
+`;
+  for (const { id, name, html } of sections) yield `<section id="${id}"><h2>${name}</h2>\n${html}\n</section>\n`;
+  yield "</main>\n";
+  yield* feedbackDialog(report);
+  yield `\n<script>${SCRIPT}</script>`;
 }
 
 /** Allows our one script and one style sheet, so that even a small mistake in escaping could run and fetch nothing. */
