@@ -25,9 +25,16 @@ export interface Described {
   readonly answer?: Answer;
 }
 
+/** Keeps the automaton of each set, so that a sealed assignment need not make it again. */
+export interface Store {
+  get(key: string): Uint8Array | undefined;
+  set(key: string, bytes: Uint8Array): void;
+}
+
 /** What a form needs in order to read the languages within it. */
 export interface LanguageReader {
   readonly mistakes: Mistakes;
+  readonly store: Store;
   read(tree: Tree, notation: Notation): Described;
   written(draft: Draft, notation: Notation): Described;
   file(path: Scalar, notation: Notation): Described;
@@ -66,5 +73,6 @@ export function built(
     });
   if (!nfa) throw new InputError("limit", "This language's automaton is past the limit of what can be built.", place);
   const sources = [...new Set(operands.flatMap((operand) => operand.sources))];
-  return { language: new Language(nfa), description: description.slice(0, 2000), sources };
+  const sets = [...new Set(operands.flatMap(({ language }) => language.sets))];
+  return { language: new Language(nfa, sets), description: description.slice(0, 2000), sources };
 }

@@ -6,6 +6,7 @@ import { readTuple } from "../formats/tuple/tuple.js";
 import { expectScalar } from "../formats/yaml/tree.js";
 import { schemaOf, textSchema } from "./fields.js";
 import { type Form, form } from "./form.js";
+import { MATHS_FORMS } from "./maths-forms.js";
 import { operationForms } from "./operation-forms.js";
 import { WORD_FORMS } from "./word-forms.js";
 
@@ -38,6 +39,7 @@ export const FORMS: Readonly<Record<string, Form>> = {
   use: form(textSchema, "One of the named languages.", (tree, languages, notation) =>
     languages.use(expectScalar(tree, "a name").text, notation, tree.place),
   ),
+  ...MATHS_FORMS,
   ...WORD_FORMS,
   ...operationForms(() => LANGUAGE),
 };

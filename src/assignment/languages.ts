@@ -1,6 +1,8 @@
 import { join, normalize } from "pathe";
 import { Alphabet } from "../automata/alphabet.js";
+import { asNfa } from "../automata/dfa.js";
 import { Language } from "../automata/language.js";
+import { homomorphism } from "../automata/operations.js";
 import { InputError, type Place } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { didYouMean, listOf, quote } from "../diagnostics/wording.js";
@@ -14,8 +16,9 @@ import type { Notation } from "../regex/notation.js";
 import { printRegex } from "../regex/print.js";
 import { AlreadyReported, Mistakes } from "./assignment-error.js";
 import { Fields } from "./fields.js";
-import type { Described, LanguageReader } from "./form.js";
+import type { Described, LanguageReader, Store } from "./form.js";
 import { FORMS } from "./forms.js";
+import { instantiated } from "./maths-forms.js";
 import { PROBLEM_KEYS } from "./settings.js";
 import type { Elsewhere } from "./unknown-key.js";
 
@@ -45,6 +48,7 @@ export class Languages implements LanguageReader {
     private readonly folder: string,
     private readonly readFile: FileReader,
     private readonly topPlus: Notation["plus"],
+    readonly store: Store = new Map(),
     private readonly named = new Map<string, Tree>(),
     /** The named languages being read, outermost first. */
     private readonly open: string[] = [],
@@ -73,7 +77,13 @@ export class Languages implements LanguageReader {
     try {
       if (tree.kind !== "map")
         throw new InputError("wrong-shape", tree.kind === "list" ? `${SHAPE} ${COMBINE}` : SHAPE, tree.place);
-      const fields = new Fields(tree, FORMS, "a language", this.mistakes, ELSEWHERE);
+      const fields = new Fields(
+        notation.constants ? instantiated(tree, notation.constants) : tree,
+        FORMS,
+        "a language",
+        this.mistakes,
+        ELSEWHERE,
+      );
       const forms = Object.keys(FORMS).filter((form) => fields.has(form));
       if (forms.length === 1) return fields.required(forms[0])(this, notation);
       if (forms.length === 0 && fields.hasStrangers) throw new AlreadyReported();
@@ -103,7 +113,22 @@ export class Languages implements LanguageReader {
   }
 
   /** Σ in a named language is the alphabet of the problem that uses it, but its `+` is the assignment's. */
-  use(name: string, { alphabet, plus }: Notation, place?: Place): Described {
+  use(name: string, { alphabet, plus, constants, inputs }: Notation, place?: Place): Described {
+    const input = inputs?.dfas.find((_, i, { length }) => name === (length === 1 ? "L" : `L${i + 1}`));
+    if (inputs && input) {
+      const images = inputs.alphabet.symbols.map((symbol) => alphabet.find(symbol) ?? -1);
+      if (images.includes(-1))
+        throw new InputError("missing-key", `The map needs an image for each symbol of ${quote(name)}.`, place);
+      const nfa =
+        alphabet === inputs.alphabet
+          ? asNfa(input)
+          : homomorphism(
+              asNfa(input),
+              images.map((image) => [image]),
+              alphabet.size,
+            );
+      return { language: new Language(nfa), description: name, sources: [] };
+    }
     const tree = this.named.get(name);
     if (!tree) {
       const message = `There is no ${quote(name)} under \`languages\`.${didYouMean(name, this.named.keys())}`;
@@ -114,9 +139,10 @@ export class Languages implements LanguageReader {
       throw new InputError("cycle", `The named languages form a cycle: ${cycle}.`, place);
     }
     this.unused.delete(name);
-    const notation = { alphabet, plus: this.topPlus ?? plus };
-    const key = JSON.stringify([name, alphabet.symbols, notation.plus]);
-    if (!this.known.has(key)) {
+    const notation = { alphabet, plus: this.topPlus ?? plus, constants, inputs };
+    const key = JSON.stringify([name, alphabet.symbols, notation.plus, [...(constants ?? [])].join()]);
+    // In a closure problem, the language may depend on the inputs.
+    if (!this.known.has(key) || inputs) {
       this.open.push(name);
       this.known.set(
         key,
@@ -133,7 +159,7 @@ export class Languages implements LanguageReader {
     const found = new Set<string>();
     for (let known = -1; known < found.size && found.size < LIMITS.alphabet; ) {
       known = found.size;
-      const trial = new Languages(new Mistakes(""), this.folder, this.readFile, this.topPlus, this.named, [
+      const trial = new Languages(new Mistakes(""), this.folder, this.readFile, this.topPlus, new Map(), this.named, [
         ...this.open,
       ]);
       trial.mistakes.attempt(() => trial.read(tree, { alphabet: new Alphabet([...alphabet.symbols, ...found]), plus }));

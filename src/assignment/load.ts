@@ -6,12 +6,13 @@ import { LIMITS } from "../diagnostics/limits.js";
 import { printable, quote } from "../diagnostics/wording.js";
 import { decode } from "../formats/decode.js";
 import { foldKey, type Scalar, type Tree } from "../formats/yaml/tree.js";
+import type { Notation } from "../regex/notation.js";
 import type { Loaded, Problem } from "./assignment.js";
 import { AssignmentError, Mistakes } from "./assignment-error.js";
 import { DEADLINE_KEYS, readDeadline } from "./deadline.js";
 import { readDocument } from "./document.js";
 import { Fields, nested, oneOf, type Shape, text, value } from "./fields.js";
-import type { Described } from "./form.js";
+import type { Described, LanguageReader, Store } from "./form.js";
 import { FORMS, LANGUAGE } from "./forms.js";
 import { type FileReader, Languages } from "./languages.js";
 import { DEFAULT_BUDGET, DEFAULT_COUNTEREXAMPLES, PROBLEM_KEYS, SETTINGS } from "./settings.js";
@@ -28,7 +29,9 @@ export interface ProblemType<Task, Keys extends Shape = Shape> {
 export interface ProblemContext {
   readonly problem: Problem;
   readonly mistakes: Mistakes;
-  language(tree: Tree): Described;
+  readonly languages: LanguageReader;
+  /** @param given The numbers of a family, or the inputs of a closure construction. */
+  language(tree: Tree, given?: Pick<Notation, "constants" | "inputs">): Described;
 }
 
 export type ProblemTypes<Task> = Readonly<Record<string, ProblemType<Task>>>;
@@ -51,6 +54,7 @@ export function loadAssignment<Task>(
   bytes: Uint8Array,
   readFile: FileReader,
   types: ProblemTypes<Task>,
+  store?: Store,
 ): Loaded<Task> {
   const mistakes = new Mistakes(path);
   const assignment = mistakes.attempt(() => {
@@ -63,7 +67,7 @@ export function loadAssignment<Task>(
       mistakes,
       inProblems(types),
     );
-    const languages = new Languages(mistakes, dirname(path), readFile, top.optional("plus"));
+    const languages = new Languages(mistakes, dirname(path), readFile, top.optional("plus"), store);
     const named = top.optional("languages");
     if (named) mistakes.attempt(() => languages.declare(named));
     const problems = mistakes.attempt(() => readProblems(top, languages, types));
@@ -100,8 +104,8 @@ function readProblems<Task>(top: Top, languages: Languages, types: ProblemTypes<
     const fields = new Fields(tree, shape, what, mistakes, besideProblem(shape, types));
     const id = mistakes.attempt(() => readId(fields.required("id"), ids));
     const problem = readProblem(id ?? "", fields, top, mistakes, types[name].alphabet);
-    const language = (tree: Tree) => languages.read(tree, problem.notation);
-    return { ...problem, task: types[name].load(fields, { problem, mistakes, language }) };
+    const language = (tree: Tree, given = {}) => languages.read(tree, { ...problem.notation, ...given });
+    return { ...problem, task: types[name].load(fields, { problem, mistakes, languages, language }) };
   });
 }
 

@@ -130,8 +130,9 @@ function readMap(tree: Tree): SymbolMap {
   return { tree, source, images: tree.entries.map(({ value }) => expectScalar(value, "a word")) };
 }
 
-function image({ source, images }: SymbolMap, of: Tree, languages: LanguageReader, { alphabet, plus }: Notation) {
-  const operand = languages.read(of, { alphabet: source, plus });
+function image({ source, images }: SymbolMap, of: Tree, languages: LanguageReader, notation: Notation) {
+  const { alphabet } = notation;
+  const operand = languages.read(of, { ...notation, alphabet: source });
   const words = images.map((written) => readWord(written, alphabet));
   const build = (budget: Budget): Nfa | LazyDfa => {
     budget.spend(16 * sizeOf(operand.language.nfa) * words.reduce((most, word) => Math.max(most, word.length), 1));
@@ -141,12 +142,8 @@ function image({ source, images }: SymbolMap, of: Tree, languages: LanguageReade
 }
 
 /** The language's own alphabet needs no declaring: any that has the images' symbols gives the same inverse image. */
-function inverseImage(
-  { tree, source, images }: SymbolMap,
-  of: Tree,
-  languages: LanguageReader,
-  { alphabet, plus }: Notation,
-) {
+function inverseImage({ tree, source, images }: SymbolMap, of: Tree, languages: LanguageReader, notation: Notation) {
+  const { alphabet, plus, inputs } = notation;
   const stranger = source.symbols.find((symbol) => !alphabet.has(symbol));
   if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, tree.place);
   const unmapped = alphabet.symbols.find((symbol) => !source.has(symbol));
@@ -156,9 +153,10 @@ function inverseImage(
     if (text.includes(" ") || isEmptyWord(text)) return text.split(" ").filter((piece) => piece && !isEmptyWord(piece));
     return alphabet.split(text)[0]?.map((symbol) => alphabet.symbols[symbol]) ?? [...text];
   });
-  const known = new Alphabet([...new Set(pieces)]);
-  const target = new Alphabet([...known.symbols, ...languages.strangersIn(of, { alphabet: known, plus })]);
-  const operand = languages.read(of, { alphabet: target, plus });
+  const known = inputs?.alphabet ?? new Alphabet([...new Set(pieces)]);
+  const target =
+    inputs?.alphabet ?? new Alphabet([...known.symbols, ...languages.strangersIn(of, { alphabet: known, plus })]);
+  const operand = languages.read(of, { ...notation, alphabet: target });
   const words: Word[] = alphabet.symbols.map((symbol) => readWord(images[source.symbols.indexOf(symbol)], known));
   return { operand, build: (budget: Budget) => inverseHomomorphism(operand.language.lazy(budget), words) };
 }

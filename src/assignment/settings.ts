@@ -3,8 +3,11 @@ import { Alphabet } from "../automata/alphabet.js";
 import { InputError, type Place } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Source } from "../diagnostics/source.js";
+import { decodedAt } from "../diagnostics/source.js";
 import { numeral, printable, quote } from "../diagnostics/wording.js";
 import { symbolsOf } from "../formats/tuple/tuple.js";
+import type { Tree } from "../formats/yaml/tree.js";
+import { expectScalar } from "../formats/yaml/tree.js";
 import { FEEDBACK_LEVELS } from "./assignment.js";
 import { type Field, oneOf, text, textSchema, value, wholeNumber } from "./fields.js";
 
@@ -14,9 +17,30 @@ export const DEFAULT_COUNTEREXAMPLES = 3;
 
 const ALPHABET: Field<Alphabet> = {
   description: "The symbols, in the order in which words are listed. A symbol may be long, such as reset.",
-  schema: () => z.union([z.array(textSchema()), z.string()]),
-  read: (tree) => readAlphabet(symbolsOf(tree), tree.place),
+  schema: () => z.union([z.array(z.union([textSchema(), z.strictObject({ range: z.string() })])), z.string()]),
+  read: (tree) => readAlphabet(tree.kind === "list" ? tree.items.flatMap(symbolsIn) : symbolsOf(tree), tree.place),
 };
+
+/** A symbol, or `{ range: a-z }`. */
+function symbolsIn(item: Tree): Source[] {
+  const [entry, ...others] = item.kind === "map" ? item.entries : [];
+  if (entry?.key.kind !== "scalar" || entry.key.text !== "range" || others.length > 0)
+    return [expectScalar(item, "a symbol")];
+  const { text, place } = expectScalar(entry.value, "a range");
+  const [first, last] = (/^(.) ?(?:-|–|\.\.) ?(.)$/u.exec(text) ?? []).slice(1).map((end) => end.codePointAt(0) ?? 0);
+  const kindOf = (code: number) =>
+    [/\d/, /\p{Ll}/u, /\p{Lu}/u].findIndex((kind) => kind.test(String.fromCodePoint(code)));
+  if (!(first <= last) || kindOf(first) !== kindOf(last)) {
+    throw new InputError(
+      "bad-alphabet",
+      "A range goes up from one character to another of its kind, as in `a-z` or `0-9`.",
+      place,
+    );
+  }
+  return Array.from({ length: Math.min(last - first + 1, LIMITS.alphabet + 1) }, (_, i) =>
+    decodedAt(String.fromCodePoint(first + i), place),
+  );
+}
 
 /** What may be set for the whole assignment, and again for one problem. */
 export const SETTINGS = {

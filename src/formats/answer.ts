@@ -31,6 +31,8 @@ export interface Machine extends Described {
   /** These are the first states of `nfa`. Any others there lie inside a label of several symbols. */
   readonly states: readonly State[];
   readonly transitions: readonly Transition[];
+  /** Whether rules made the transitions, each of which then has its rule's place. */
+  readonly isByFormula?: boolean;
 }
 
 export interface State {

@@ -5,7 +5,14 @@ import { listOf, numeral } from "../diagnostics/wording.js";
 import type { Point } from "./answer.js";
 
 /** What a file says, before the alphabet gives its labels a meaning. Every format reads into a draft. */
-export type Draft = MachineDraft | RegexDraft | GrammarDraft;
+export type Draft = MachineDraft | RegexDraft | GrammarDraft | FormulaDraft;
+
+/** Even its syntax depends on the alphabet. */
+export interface FormulaDraft {
+  readonly kind: "formula";
+  readonly source: Source;
+  readonly fromJflap?: undefined;
+}
 
 export interface GrammarDraft {
   readonly kind: "grammar";

@@ -4,12 +4,14 @@ import { LIMITS } from "../diagnostics/limits.js";
 import { numeral } from "../diagnostics/wording.js";
 import { isEmptyWord, type Notation, UnknownSymbol } from "../regex/notation.js";
 import type { Draft } from "./draft.js";
+import { declaredSymbols } from "./formula.js";
 import { interpret } from "./interpret.js";
 
 /** For files read without an assignment: the symbols that they declare, then in sorted order the others that they use. */
 export function inferAlphabet(drafts: readonly Draft[], plus: Notation["plus"]): Alphabet {
   const written = drafts.flatMap((draft) => (draft.kind === "machine" && draft.alphabet) || []);
-  const declared = [...new Set(written.map(({ text }) => text))].filter(canBeDeclared);
+  const byFormula = drafts.flatMap((draft) => (draft.kind === "formula" ? declaredSymbols(draft) : []));
+  const declared = [...new Set([...written.map(({ text }) => text), ...byFormula])].filter(canBeDeclared);
   const used: string[] = [];
   // In regexes and in JFLAP each character is a symbol, so they go first: they show that a label `01` is a word.
   const byCharacter = (draft: Draft) => Number(draft.kind !== "machine" || draft.fromJflap);
@@ -41,6 +43,7 @@ function canBeDeclared(text: string): boolean {
 
 /** The parts of a draft in which symbols stand. */
 export function textsOf(draft: Draft): string[] {
+  if (draft.kind === "formula") return [];
   if (draft.kind === "grammar") return draft.rules.map(({ body }) => body.text);
   return draft.kind === "regex" ? [draft.source.text] : draft.edges.map(({ label }) => label.text);
 }

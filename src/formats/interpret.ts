@@ -7,6 +7,7 @@ import { fold, type Regex } from "../regex/regex.js";
 import { regexToNfa } from "../regex/to-nfa.js";
 import type { Answer, Machine, RegexAnswer, Rereading, State, Transition } from "./answer.js";
 import { type Draft, type MachineDraft, type RegexDraft, tooManyTransitions } from "./draft.js";
+import { interpretFormula } from "./formula.js";
 import { interpretGrammar } from "./grammar/interpret.js";
 import { LabelReader } from "./label.js";
 import { hasShapeOfRegex, unknownFormat } from "./look-alikes.js";
@@ -16,6 +17,7 @@ import { openingAsNumber, withoutRemarks } from "./regex-remarks.js";
 
 /** Gives a draft its meaning over an alphabet. */
 export function interpret(draft: Draft, notation: Notation): Answer {
+  if (draft.kind === "formula") return interpretFormula(draft, notation);
   if (draft.kind === "grammar") return interpretGrammar(draft, notation.alphabet);
   const own: Notation = draft.fromJflap ? { ...notation, plus: "union" } : notation;
   return draft.kind === "regex" ? interpretRegex(draft, own) : interpretMachine(draft, own);

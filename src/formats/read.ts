@@ -10,6 +10,7 @@ import { splitIntroduction } from "./document/introduction.js";
 import { isNotebook, readNotebook } from "./document/notebook.js";
 import { isDot, readDot } from "./dot/dot.js";
 import type { Draft } from "./draft.js";
+import { isFormula } from "./formula.js";
 import { isGrammar, readGrammar } from "./grammar/grammar.js";
 import { interpret } from "./interpret.js";
 import { isXml, readJflap } from "./jflap/jflap.js";
@@ -44,6 +45,7 @@ const FORMATS: readonly Format[] = [
   { recognises: isPlainlyStructured, read: readStructured },
   { recognises: isForeign, read: refuse, isWholeFile: true },
   { recognises: isDocument, read: readContainer, isContainer: true },
+  { recognises: isFormula, read: (source) => ({ kind: "formula", source }) },
   { recognises: isTypstFinite, read: readTypstFinite },
   { recognises: isAutomataLib, read: readAutomataLib },
   { recognises: isXml, read: readJflap },

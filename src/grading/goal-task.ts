@@ -23,7 +23,7 @@ export function readGoal(
   return {
     problem: context.problem,
     kinds,
-    requirements: readRequirements(fields),
+    requirements: readRequirements(fields, context),
     hints: readHints(fields, context),
     reference: reference(),
   };

@@ -1,3 +1,4 @@
+import type { Word } from "../automata/alphabet.js";
 import { Budget } from "../automata/budget.js";
 import { compare } from "../automata/equivalence.js";
 import { Language } from "../automata/language.js";
@@ -28,6 +29,21 @@ function verdictOn(answer: Answer, goal: Goal): Outcome {
   if (comparison.cutShort && comparison.verdict === "different") {
     const message = "The search ran out of its budget, so there may be more wrong words than are listed.";
     notes.push(at("counterexamples", note("budget", message)));
+  }
+  const learnt = reference.sets.flatMap(({ learnt }) => learnt ?? []);
+  const doubts = (word: Word) => learnt.some(({ isWrongOn }) => isWrongOn(word) || isWrongOn(word.toReversed()));
+  if ([...comparison.onlyLeft, ...comparison.onlyRight].some(doubts)) {
+    const message =
+      "The grader's automaton for this set could not be confirmed on a word where the answer differs from it. The answer may be right: ask the staff.";
+    return { status: "undecided", diagnostics: [warning("learnt-reference", message), ...notes] };
+  }
+  if (learnt.length > 0 && comparison.verdict !== "different") {
+    notes.push(
+      note(
+        "checked",
+        "The answer was compared exactly with an automaton for the set. That automaton was tested against the set, and not proved.",
+      ),
+    );
   }
   const wrongKind = kinds && whyNot(answer, kinds);
   if (wrongKind) {

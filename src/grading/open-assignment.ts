@@ -1,4 +1,5 @@
 import { AssignmentError } from "../assignment/assignment-error.js";
+import type { Store } from "../assignment/form.js";
 import type { FileReader } from "../assignment/languages.js";
 import { loadAssignment } from "../assignment/load.js";
 import { type Contents, isSealed, unseal } from "../assignment/seal.js";
@@ -27,7 +28,12 @@ export function readAssignment(path: string, bytes: Uint8Array, readFile: FileRe
     contents.files.set(name, file);
     return file;
   };
-  const assignment = loadAssignment(path, contents.bytes, readOnce, PROBLEM_TYPES);
+  // The automata of sets are sealed beside the files, under names that no file can have.
+  const store: Store = {
+    get: (key) => contents.files.get(`\0${key}`),
+    set: (key, bytes) => contents.files.set(`\0${key}`, bytes),
+  };
+  const assignment = loadAssignment(path, contents.bytes, readOnce, PROBLEM_TYPES, store);
   return { assignment, contents, wasSealed: sealed !== undefined };
 }
 

@@ -1,6 +1,7 @@
 import type { ProblemTypes } from "../assignment/load.js";
 import type { Task } from "./task.js";
 import { classes } from "./types/classes.js";
+import { closure } from "./types/closure/closure.js";
 import { construct } from "./types/construct.js";
 import { decide } from "./types/decide.js";
 import { determinize } from "./types/determinize.js";
@@ -26,6 +27,7 @@ export const PROBLEM_TYPES: ProblemTypes<Task> = {
   decide,
   "pumping-length": leastPumpingLength,
   pump,
+  closure,
   nonregular,
   manual,
 };

@@ -1,4 +1,7 @@
+import * as z from "zod/mini";
 import { type Fields, flag, wholeNumber } from "../assignment/fields.js";
+import type { ProblemContext } from "../assignment/load.js";
+import { numberIn } from "../assignment/maths-forms.js";
 import { Budget } from "../automata/budget.js";
 import { asDfa } from "../automata/dfa.js";
 import { equivalenceClasses } from "../automata/minimize.js";
@@ -7,10 +10,13 @@ import { type Diagnostic, warning } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { plural, quote } from "../diagnostics/wording.js";
 import type { Machine } from "../formats/answer.js";
+import type { Tree } from "../formats/yaml/tree.js";
 import { at, type Finding } from "./task.js";
 
+const STATES = wholeNumber(1, LIMITS.states, "The most states that a machine may have. With for, it may be a formula.");
+
 export const REQUIREMENT_KEYS = {
-  "max-states": wholeNumber(1, LIMITS.states, "The most states that a machine may have."),
+  "max-states": { ...STATES, schema: () => z.union([STATES.schema(), z.string()]), read: (tree: Tree) => tree },
   complete: flag("Whether every state must have a transition on every symbol."),
   minimal: flag("Whether a machine must be the minimal DFA."),
 };
@@ -22,9 +28,15 @@ export interface Requirements {
   readonly minimal?: boolean | undefined;
 }
 
-export function readRequirements(fields: Fields<typeof REQUIREMENT_KEYS>): Requirements {
+export function readRequirements(
+  fields: Fields<typeof REQUIREMENT_KEYS>,
+  { problem, mistakes }: ProblemContext,
+): Requirements {
+  const [written, { constants }] = [fields.optional("max-states"), problem.notation];
+  const most = (tree: Tree) =>
+    constants && tree.kind === "scalar" ? Number(numberIn(tree, constants)) : STATES.read(tree, "max-states");
   return {
-    maxStates: fields.optional("max-states"),
+    maxStates: written && mistakes.attempt(() => most(written)),
     complete: fields.optional("complete"),
     minimal: fields.optional("minimal"),
   };

@@ -30,7 +30,9 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     ...(outcome.wrong && { readAs: readAs(outcome.wrong.answer, shows("hints")) }),
     ...(status === "incorrect" && { credit: explain(credit, problem.partialCredit, shows("hints")) }),
     ...(shows("hints") && { traces: outcome.traces, drawing: outcome.drawing }),
-    ...(shows("repair") && { repair: outcome.repair }),
+    ...(shows("counterexamples") && outcome.input && { input: outcome.input, figures: outcome.figures }),
+    ...(shows("repair") && { repair: outcome.repair, repairedAnswer: outcome.repairedAnswer }),
+    ...(outcome.argument && { argument: outcome.argument }),
   };
 }
 

@@ -33,7 +33,11 @@ export interface Review {
 }
 
 /** All that was found out about an answer. What a student is shown of it is settled in `reveal`. */
-export interface Outcome extends Pick<ProblemReport, "status" | "traces" | "drawing" | "repair"> {
+export interface Outcome
+  extends Pick<
+    ProblemReport,
+    "status" | "traces" | "drawing" | "repair" | "repairedAnswer" | "input" | "figures" | "argument"
+  > {
   readonly wronglyAccepted?: readonly Word[];
   readonly wronglyRejected?: readonly Word[];
   /** The most useful first. */

@@ -6,7 +6,7 @@ export type Fraction = readonly [numerator: bigint, denominator: bigint];
 /** An expression has no value. The message can follow "it". */
 export class NoValue extends Error {}
 
-const MOST_BITS = 2048n;
+const MOST_BITS = 8192n;
 const TOO_LARGE = 1n << MOST_BITS;
 
 /** Ends a search that no number of steps would finish, in the same way as one whose steps ran out. */
@@ -21,10 +21,26 @@ export function bounded(n: bigint, budget: Budget): bigint {
 function fraction(top: bigint, bottom: bigint, budget: Budget): Fraction {
   if (bottom === 0n) throw new NoValue("divides by zero");
   if (bottom < 0n) return fraction(-top, -bottom, budget);
+  if (bottom >> ROOT_BITS > 0n) refuseNearlyWhole(top, bottom, budget);
   return top % bottom === 0n ? [bounded(top / bottom, budget), 1n] : [bounded(top, budget), bounded(bottom, budget)];
 }
 
-function whole([top, bottom]: Fraction): bigint {
+/** An irrational root is kept to so many bits, which is exact enough for anything but `sqrt(2) * sqrt(2) = 2`. */
+const ROOT_BITS = 256n;
+
+function refuseNearlyWhole(top: bigint, bottom: bigint, budget: Budget): void {
+  budget.spend(20);
+  const rest = ((top % bottom) + bottom) % bottom;
+  const distance = 2n * rest < bottom ? rest : bottom - rest;
+  if (distance > 0n && distance << (ROOT_BITS / 2n) < bottom) giveUp(budget);
+}
+
+export function compareNumbers(relation: Relation, [a, b]: Fraction, [c, d]: Fraction, budget: Budget): boolean {
+  if (b > 1n && d > 1n) return RELATIONS[relation](operate("-", [a, b], [c, d], budget)[0], 0n);
+  return RELATIONS[relation](a * d, c * b);
+}
+
+export function whole([top, bottom]: Fraction): bigint {
   if (bottom !== 1n)
     throw new NoValue(
       `needs a whole number, and gets ${show(top)}/${show(bottom)}, which \`ceil(…)\` or \`floor(…)\` would round`,
@@ -128,19 +144,30 @@ function nextPrime(n: bigint, budget: Budget): bigint {
   return candidate;
 }
 
-/** By Newton's method. */
-function isSquare(n: bigint, budget: Budget): boolean {
-  let root = n;
+/** Rounded down, by Newton's method. */
+function wholeRoot(n: bigint, budget: Budget): bigint {
+  let root = n <= 1n ? n : 1n << BigInt((n.toString(2).length + 1) >> 1);
   for (; root > 1n && root * root > n; root = (root + n / root) / 2n) budget.spend(10);
-  return root * root === n;
+  return root;
+}
+
+function isSquare(n: bigint, budget: Budget): boolean {
+  return n >= 0n && wholeRoot(n, budget) ** 2n === n;
+}
+
+function squareRoot([top, bottom]: Fraction, budget: Budget): Fraction {
+  if (top < 0n) throw new NoValue("takes the root of a negative number");
+  if (isSquare(top * bottom, budget)) return fraction(wholeRoot(top * bottom, budget), bottom, budget);
+  return fraction(2n * wholeRoot((top * bottom) << (2n * ROOT_BITS), budget) + 1n, bottom << (ROOT_BITS + 1n), budget);
 }
 
 export const FUNCTIONS = {
-  factorial: (x: Fraction, budget: Budget) => factorial(natural(x), budget),
-  nextprime: (x: Fraction, budget: Budget) => nextPrime(natural(x), budget),
-  floor,
-  ceil: ([top, bottom]: Fraction) => -floor([-top, bottom]),
-};
+  factorial: (x, budget) => [factorial(natural(x), budget), 1n],
+  nextprime: (x, budget) => [nextPrime(natural(x), budget), 1n],
+  floor: (x) => [floor(x), 1n],
+  ceil: ([top, bottom]) => [-floor([-top, bottom]), 1n],
+  sqrt: squareRoot,
+} satisfies Record<string, (x: Fraction, budget: Budget) => Fraction>;
 export type FunctionName = keyof typeof FUNCTIONS;
 
 export const PROPERTIES = {

@@ -1,7 +1,9 @@
 import { quote } from "../diagnostics/wording.js";
 import type { Property, Relation } from "./numbers.js";
 import { type Parser, REVERSE } from "./parse.js";
-import type { Condition, Expression, Term } from "./syntax.js";
+import { ROW } from "./parse-measure.js";
+import type { Condition, Expression, Part, Term } from "./syntax.js";
+import { mentions } from "./syntax.js";
 
 const RELATIONS: readonly [RegExp, Relation][] = [
   [/(?:!=|≠|<>)/y, "≠"],
@@ -12,11 +14,16 @@ const RELATIONS: readonly [RegExp, Relation][] = [
   [/>/y, ">"],
 ];
 const PROPERTY = /(?:prime|composite|square|even|odd)\b/iy;
-const RANGED = /[a-z](?: ?, ?[a-z])*(?: ?∈| in\b)/y;
+const RANGED = /[a-z](?: ?, ?[a-z])*(?: ?∈| in\b)(?= ?(?:Σ|Sigma\b|\{))/y;
 const PALINDROME = /[a-z] is (?:not )?(?:a )?palindrome\b/y;
-const END_OF_WORD = /(?:[)}=≠,∧∨]|!=|<>|&&|\|\||(?:and|or)\b)/iy;
+const END_OF_WORD = /(?:[)}=≠,∧∨∈∉:]|!=|<>|&&|\|\||(?:and|or)\b)/iy;
+/** The first letter of a keyword may be a symbol, so a word is read with what follows it put aside. */
+const KEYWORD_AHEAD = / (?:and|or|implies|iff|in|is|not|does|contains|starts|begins|ends)\b/i;
+const QUANTIFIER =
+  /(?:for )?(every|each|all|some|no) (prefix|suffix|substring|run|position)(?:e?s)? ([a-z]) (?:of|in)\b/iy;
+const TEST = /(?:(?:does )?(not) )?(contain|start|begin|end)s?\b(?: (?:with|in)\b)?/iy;
 
-/** A condition. From the loosest to the tightest: a comma, `or`, `and`, `not`. */
+/** A condition. From the loosest to the tightest: a comma, `iff`, `implies`, `or`, `and`, `not`. */
 export function parseCondition(parser: Parser): Condition {
   const joined = (kind: "and" | "or", separator: RegExp, read: () => Condition): Condition => {
     const parts = [read()];
@@ -24,19 +31,63 @@ export function parseCondition(parser: Parser): Condition {
     return { kind, parts };
   };
   const conjunction = () => joined("and", /(?:and\b|&&?|∧)/iy, () => literal(parser));
-  return joined("and", /,(?: ?and\b)?/iy, () => joined("or", /(?:or\b|\|\||∨)/iy, conjunction));
+  const implication = (): Condition => {
+    const premise = joined("or", /(?:or\b|\|\||∨)/iy, conjunction);
+    return parser.text.token(/implies\b/iy) ? { kind: "or", parts: [not(premise), implication()] } : premise;
+  };
+  return joined("and", /,(?: ?and\b)?/iy, () => {
+    const left = implication();
+    if (!parser.text.token(/iff\b/iy)) return left;
+    const both = [left, implication()];
+    return {
+      kind: "or",
+      parts: [
+        { kind: "and", parts: both },
+        { kind: "and", parts: both.map(not) },
+      ],
+    };
+  });
+}
+
+function not(of: Condition): Condition {
+  return { kind: "not", of };
+}
+
+/** `every prefix x of w: …`. The body reaches as far right as it can. */
+function quantified(parser: Parser): Condition {
+  const { text, scope } = parser;
+  const [, quantifier, written, name] = text.take(QUANTIFIER) ?? [];
+  const part = written.toLowerCase() as Part;
+  if (scope.isWord(name) || scope.isNumber(name) || scope.constants?.has(name))
+    text.fail(`${quote(name)} is already in use. Choose another letter.`);
+  const of = text.before(/[:,]/, () => parser.word());
+  if (!text.token(/[:,]/y)) text.missing("`:`");
+  if (parser.isOverRows(of)) parser.overRows.add(name);
+  else parser.overRows.delete(name);
+  const kind = part === "position" ? "isNumber" : "isWord";
+  const body = parser.within({ [kind]: (letter: string) => letter === name || scope[kind](letter) }, () =>
+    parseCondition(parser),
+  );
+  const isUniversal = !/some|no/i.test(quantifier);
+  const some: Condition = { kind: "some", part, name, of, body: isUniversal ? not(body) : body };
+  return /some/i.test(quantifier) ? some : not(some);
 }
 
 function literal(parser: Parser): Condition {
   const { text, scope } = parser;
   if (text.token(/(?:not\b|[!¬])/iy)) return { kind: "not", of: literal(parser) };
+  if (text.sees(QUANTIFIER)) return quantified(parser);
   if (opensCondition(text.rest)) return text.bracketed(() => parseCondition(parser));
   text.token(/is_?(?=prime|composite|square|even|odd)/iy);
   const property = takeProperty(parser);
   if (property) return { kind: "is", property, of: text.bracketed(() => parser.number()) };
   if (scope.isWord(text.rest[0] ?? "") && text.sees(RANGED)) return range(parser);
   if (scope.isWord(text.rest[0] ?? "") && text.sees(PALINDROME)) return palindrome(parser);
-  if (text.sees(REVERSE) || scope.isWord(text.rest[0] ?? "")) return wordComparison(parser);
+  const isWord =
+    scope.isWord(text.rest[0] ?? "") && !text.sees(/(?:val(?:ue)?|sqrt|count|abs|len(?:gth)?|min|max) ?\(/y);
+  // `w[1] + w[2] = 1` is about numbers.
+  const isSum = text.sees(/.\[[^\]]*\] ?(?:[-+*<>≤≥]|mod\b|is (?:not )?(?:even|odd|prime))/y);
+  if (text.sees(REVERSE) || text.sees(ROW) || (isWord && !isSum)) return wordComparison(parser);
   const subjects = [parser.number()];
   while (text.token(/,/y)) subjects.push(parser.number());
   if (text.sees(/(?:∈|in\b)/y))
@@ -50,7 +101,12 @@ function opensCondition(text: string): boolean {
   let [end, depth] = [0, 0];
   do depth += Number(text[end] === "(") - Number(text[end] === ")");
   while (++end < text.length && depth > 0);
-  return text[0] === "(" && /[=≠<≤⩽>≥⩾]|\b(?:is_?)?(?:prime|composite|square|even|odd)\b/i.test(text.slice(0, end));
+  return (
+    text[0] === "(" &&
+    /[=≠<≤⩽>≥⩾∈∉]|\b(?:is_?)?(?:prime|composite|square|even|odd|contains?|starts?|begins?|ends?|in|palindrome)\b/i.test(
+      text.slice(0, end),
+    )
+  );
 }
 
 function takeProperty({ text }: Parser): Property | undefined {
@@ -127,11 +183,42 @@ function palindrome({ text }: Parser): Condition {
 
 function wordComparison(parser: Parser): Condition {
   const { text } = parser;
-  // The first letter of `and` may be a symbol, so each side is read with what follows it put aside.
-  const alone = () => text.before(/ (?:and|or)\b/i, () => parser.word(END_OF_WORD));
-  const left = alone();
+  const left = text.before(KEYWORD_AHEAD, () => parser.word(END_OF_WORD));
+  const operand = () => {
+    // The word itself may be `and`.
+    const isQuoted = text.sees(/["']/y);
+    return isQuoted
+      ? parser.operand(left, END_OF_WORD)
+      : text.before(KEYWORD_AHEAD, () => parser.operand(left, END_OF_WORD));
+  };
+  const membership = text.token(/(?:is )?(?:not )?in\b|[∈∉]/iy);
+  if (membership) {
+    const name =
+      text.token(/[\p{L}\d_-]+/uy) ?? text.missing("`Σ*`, a set such as `{0, 1}*`, or a name under `languages`");
+    const language = parser.scope.language?.(name, parser.alphabetOf(left));
+    const test: Condition = {
+      kind: "in",
+      of: left,
+      language: language ?? text.fail(`${quote(name)} names no language here.`),
+    };
+    return /not|∉/i.test(membership) ? not(test) : test;
+  }
+  const [, negated, verb] = (text.sees(TEST) && text.take(TEST)) || [];
+  if (verb) {
+    const test: Condition = {
+      kind: /^c/i.test(verb) ? "contains" : /^e/i.test(verb) ? "ends" : "starts",
+      left,
+      right: operand(),
+    };
+    return negated ? not(test) : test;
+  }
   const relation = takeRelation(parser);
-  if (relation !== "=" && relation !== "≠") text.missing("`=` or `!=` between two words");
-  const same: Condition = { kind: "same", left, right: alone() };
-  return relation === "=" ? same : { kind: "not", of: same };
+  if (relation !== "=" && relation !== "≠")
+    text.missing("`=`, `!=`, `contains`, `starts with`, `ends with` or `in` after a word");
+  const right = operand();
+  if (relation === "=") return { kind: "same", left, right };
+  // With a position outside the word, `!=` is false too.
+  return [left, right].some((side) => mentions(side, "at"))
+    ? { kind: "differs", left, right }
+    : not({ kind: "same", left, right });
 }

@@ -1,9 +1,13 @@
 import type { Alphabet } from "../automata/alphabet.js";
+import type { Dfa } from "../automata/dfa.js";
+import { decodedAt } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
 import { UnknownSymbol } from "../regex/notation.js";
 import type { FunctionName, Operator } from "./numbers.js";
+import { LENGTH, measure, ROW, VALUE } from "./parse-measure.js";
 import type { Scanner } from "./scanner.js";
 import type { Expression, Term } from "./syntax.js";
+import { constant, mentions, operation } from "./syntax.js";
 
 /** What the letters of a formula may stand for. */
 export interface Scope {
@@ -12,19 +16,20 @@ export interface Scope {
   isWord(letter: string): boolean;
   /** A sentence that says what may be used. */
   readonly advice: string;
+  /** The letters that stand for one number, as n does in a family. */
+  readonly constants?: ReadonlyMap<string, bigint> | undefined;
+  /** For `w in NAME`. */
+  language?(name: string, alphabet: Alphabet): Dfa;
 }
 
 export const REVERSE = /rev(?:erse)?(?= ?\()/y;
-const FUNCTION = /(?:next_?prime|factorial|floor|ceil)(?= ?[({])/iy;
+
+const FUNCTION = /(?:next_?prime|factorial|floor|ceil|sqrt)(?= ?[({])/iy;
 const BINARY = /(?:min|max|gcd)(?= ?\()/y;
 const ABSOLUTE = /abs(?= ?\()/y;
-const LENGTH = /len(?:gth)?(?= ?\()/y;
-const KEYWORD = /(?:and|or|not|is|are|in|mod|prime|composite|even|odd)\b/iy;
-const ZERO: Expression = { kind: "number", value: 0n };
 
-function operation(operator: Operator, left: Expression, right: Expression): Expression {
-  return { kind: "operation", operator, left, right };
-}
+const KEYWORD = /(?:and|or|not|implies|iff|is|are|in|mod|prime|composite|even|odd)\b/iy;
+const ZERO: Expression = { kind: "number", value: 0n };
 
 function absolute(of: Expression): Expression {
   return operation("max", of, operation("-", ZERO, of));
@@ -38,8 +43,57 @@ export class Parser {
 
   constructor(
     readonly text: Scanner,
-    readonly scope: Scope,
+    public scope: Scope,
   ) {}
+
+  /** The variables that stand for a part of a row, and so for a word over the rows' alphabet. */
+  readonly overRows = new Set<string>();
+
+  /** What `read` finds with some of the scope changed. */
+  within<T>(changes: Partial<Scope>, read: () => T): T {
+    const { scope } = this;
+    this.scope = { ...scope, ...changes };
+    try {
+      return read();
+    } finally {
+      this.scope = scope;
+    }
+  }
+
+  isOverRows(term: Term): boolean {
+    if (term.kind === "sequence") return term.parts.some((part) => this.isOverRows(part));
+    if (term.kind === "variable") return this.overRows.has(term.name);
+    return term.kind === "row" || (term.kind !== "symbol" && this.isOverRows(term.of));
+  }
+
+  /** The alphabet that a word is over: the problem's, or the characters of its columns. */
+  alphabetOf(term: Term): Alphabet {
+    const { alphabet } = this.scope;
+    return this.isOverRows(term) ? rowsOf(alphabet) : alphabet;
+  }
+
+  /** The word that another is compared with. Here a letter that is a symbol is that symbol, unless it is `w[i]` or `w^R`. */
+  operand(subject: Term, end: RegExp): Term {
+    const { text, scope } = this;
+    const alphabet = this.alphabetOf(subject);
+    const quoted = text.token(/"[^"]*"|'[^']*'/y)?.slice(1, -1);
+    if (quoted !== undefined) {
+      const inner = new Parser(new Scanner(decodedAt(quoted || "ε", text.place)), {
+        ...scope,
+        alphabet,
+        isWord: () => false,
+      });
+      return inner.text.whole(() => inner.word());
+    }
+    const lone = text.sees(/[a-z](?![\w[^])/iy) ? text.rest[0] : "";
+    if (lone && alphabet.has(lone) && scope.isWord(lone)) text.ambiguous(lone, `"${lone}"`, `${lone}^1`);
+    const isWord = (letter: string) => scope.isWord(letter) && (!alphabet.has(letter) || text.sees(/.[[^]/y));
+    const other = this.within({ alphabet: text.sees(ROW) ? scope.alphabet : alphabet, isWord }, () => this.word(end));
+    if (mentions(other, "variable") && this.isOverRows(other) !== this.isOverRows(subject)) {
+      text.fail("A row is compared with a word of columns, and the two have different symbols.");
+    }
+    return other;
+  }
 
   /** @param end What ends the word, unless it is a symbol. */
   word(end = /[)}]/y): Term {
@@ -55,6 +109,7 @@ export class Parser {
   private piece(): Term {
     const { text, scope } = this;
     if (text.token(REVERSE)) return { kind: "reverse", of: text.bracketed(() => this.word()) };
+    if (text.token(ROW)) return text.bracketed(() => this.row());
     const [letter] = text.rest;
     if (letter === undefined) return text.missing("a symbol");
     if (scope.isWord(letter) && !scope.alphabet.symbols.some((name) => name.length > 1 && text.rest.startsWith(name))) {
@@ -73,6 +128,18 @@ export class Parser {
     return text.fail(`${message} ${scope.advice}`, "unknown-symbol");
   }
 
+  private row(): Term {
+    const { text, scope } = this;
+    const of = this.word(/,/y);
+    const k = Number(text.after(",", () => text.token(/\d+/y)) ?? text.missing("the number of a row"));
+    const images = scope.alphabet.symbols.map(
+      (symbol) =>
+        rowsOf(scope.alphabet).find([...symbol][k - 1] ?? "") ??
+        text.fail(`The symbol ${quote(symbol)} has no row ${k}.`),
+    );
+    return { kind: "row", of, images };
+  }
+
   private symbol(): number | undefined {
     const { text } = this;
     const { alphabet } = this.scope;
@@ -88,6 +155,11 @@ export class Parser {
 
   private raised(of: Term): Term {
     const { text, scope } = this;
+    if (of.kind !== "symbol" && text.peek(/\[/y) && !scope.alphabet.has("[")) {
+      const index = text.after("[", () => this.number());
+      text.expect("]");
+      return { kind: "at", of, index };
+    }
     // In `a^p b^q c^r`, r is a number.
     const reversal = of.kind === "variable" ? /\^ ?(?:R|\(R\)|\{R\}|\{rev\})/iy : /\^ ?(?:R|\(R\)|\{R\})/y;
     if (of.kind !== "symbol" && text.token(reversal)) return this.raised({ kind: "reverse", of });
@@ -101,7 +173,7 @@ export class Parser {
   private exponent(): Expression {
     const { text, scope } = this;
     const [, first, second] = /(\d+|[a-z])([a-z(]?)/iy.exec(text.rest) ?? [];
-    const isCall = [FUNCTION, BINARY, ABSOLUTE, LENGTH, /count\(/y].some((name) => text.sees(name));
+    const isCall = [FUNCTION, BINARY, ABSOLUTE, LENGTH, VALUE, /count\(/y].some((name) => text.sees(name));
     const beginsSymbol = (rest: string) => scope.alphabet.symbols.some((name) => rest.startsWith(name));
     if (first && !isCall) {
       if (/[a-z]/i.test(second) && !beginsSymbol(text.rest.slice(first.length))) {
@@ -167,7 +239,7 @@ export class Parser {
         ),
       );
     if (text.token(ABSOLUTE)) return absolute(inBrackets());
-    const length = this.length();
+    const length = measure(this);
     if (length) return length;
     const unknown = text.token(/[a-z]{3,}/iy);
     return unknown ? this.unknown(unknown) : this.variable();
@@ -175,6 +247,8 @@ export class Parser {
 
   private variable(): Expression {
     const name = this.text.token(/[a-z]/iy) ?? this.text.missing("a number");
+    const fixed = this.scope.constants?.get(name);
+    if (fixed !== undefined) return constant(fixed);
     if (!this.scope.isNumber(name)) this.unknown(name);
     this.numbers.add(name);
     return { kind: "variable", name };
@@ -184,40 +258,6 @@ export class Parser {
     return this.text.fail(`${quote(name)} stands for no number here. ${this.scope.advice}`, "unknown-variable");
   }
 
-  /** `|w|` and `len(w)`; for one symbol, `|w|_0`, `count(w, 0)`, `#(0, w)`, `#0(w)` and `n_0(w)`. */
-  private length(): Expression | undefined {
-    const { text } = this;
-    if (text.token(LENGTH)) return { kind: "length", of: text.bracketed(() => this.measured()) };
-    if (text.token(/\|/y)) {
-      const of = this.measured();
-      text.expect("|");
-      return { kind: "length", of, symbol: text.token(/_/y) ? this.counted() : undefined };
-    }
-    if (text.token(/(?:#(?! ?\()_?|(?:n|N|count|num)_)/y)) {
-      return { kind: "length", symbol: this.counted(), of: text.bracketed(() => this.measured()) };
-    }
-    if (!text.token(/(?:count|#)(?= ?\()/y)) return undefined;
-    return text.bracketed(() =>
-      this.scope.isWord(text.rest[0] ?? "")
-        ? { kind: "length", of: this.measured(), symbol: text.after(",", () => this.counted()) }
-        : { kind: "length", symbol: this.counted(), of: text.after(",", () => this.measured()) },
-    );
-  }
-
-  /** Word variables, one after the other. */
-  private measured(): Term {
-    const { text, scope } = this;
-    const names = [...(text.token(/[a-z]+(?: [a-z]+)*/iy) ?? text.missing("the name of a word"))].filter(
-      (c) => c !== " ",
-    );
-    if (text.sees(/[-−]/y)) text.fail("Bars measure a word. For the distance of two numbers, write `abs(n - m)`.");
-    for (const name of names) {
-      if (!scope.isWord(name)) text.fail(`${quote(name)} stands for no word here. ${scope.advice}`, "unknown-variable");
-      this.words.add(name);
-    }
-    return { kind: "sequence", parts: names.map((name) => ({ kind: "variable", name })) };
-  }
-
   counted(): number {
     const { text } = this;
     const opening = text.token(/["'{]/y);
@@ -225,4 +265,8 @@ export class Parser {
     if (opening) text.expect(opening === "{" ? "}" : opening);
     return symbol;
   }
+}
+
+function rowsOf({ symbols }: Alphabet): Alphabet {
+  return new Alphabet([...new Set(symbols.join(""))].sort());
 }

@@ -1,6 +1,7 @@
 import type { Alphabet } from "../automata/alphabet.js";
 import { within } from "../automata/budget.js";
 import type { Source } from "../diagnostics/source.js";
+import { decodedAt } from "../diagnostics/source.js";
 import { listOf, quote } from "../diagnostics/wording.js";
 import { NO_VALUES, tryEvaluating, wordOf } from "./evaluate.js";
 import { NoValue } from "./numbers.js";
@@ -10,6 +11,7 @@ import type { Runs } from "./runs.js";
 import { Scanner } from "./scanner.js";
 import { isSolvable, unknownsOf } from "./solve.js";
 import type { Condition, Expression, Term } from "./syntax.js";
+import { mentions } from "./syntax.js";
 
 /** One part of a pattern. What is repeated is never empty, and has no exponent under a star. */
 export type Block =
@@ -19,6 +21,7 @@ export type Block =
 
 /** The language { blocks | condition }. */
 export interface Pattern {
+  readonly alphabet: Alphabet;
   readonly blocks: readonly Block[];
   /** The exponents, in an order in which each can be solved for its new variables. */
   readonly exponents: readonly Expression[];
@@ -30,12 +33,60 @@ export interface Pattern {
 const MOST_BLOCKS = 200;
 const STEPS_FOR_A_FIXED_PART = 100_000;
 
-export function readPattern(source: Source, where: Source | undefined, alphabet: Alphabet): Pattern {
+/** What a set may name beside its own variables. */
+export type Names = Pick<Scope, "constants" | "language">;
+
+const RANGE = /(?: ?∈| in\b) ?(?:Σ|Sigma|\{[^{}]*\})\^? ?(?:[*+]|[({][*+][)}])/;
+
+/** `{ PATTERN : CONDITION }`, where `|` may stand for the colon and `w in Σ*` may follow a variable. */
+export function readSet(source: Source, alphabet: Alphabet, names: Names = {}): Pattern {
+  const text = new Scanner(source);
+  const [, inside] = /^\{(.*)\}$/.exec(text.rest.trim()) ?? text.fail("A set is written `{ PATTERN : CONDITION }`.");
+  // A sign that is also a symbol separates only with a space on each side.
+  const separators = [
+    " such that ",
+    " where ",
+    alphabet.has(":") ? " : " : ":",
+    " | ",
+    ...(alphabet.has("|") ? [] : ["|"]),
+  ];
+  const isTop = (at: number) => inside.slice(0, at).split(/[({]/).length === inside.slice(0, at).split(/[)}]/).length;
+  const [cut] = separators
+    .map((sign) => ({ at: inside.indexOf(sign), sign }))
+    .filter(({ at }) => at >= 0 && (isTop(at) || alphabet.has("(")))
+    .sort((a, b) => a.at - b.at);
+  const head = inside.slice(0, cut?.at).trim();
+  const ranges: string[] = [];
+  const pattern = head.replace(new RegExp(`([a-z])${RANGE.source}`, "g"), (range, name) => {
+    ranges.push(range);
+    return name;
+  });
+  const conditions = [...ranges, ...(cut ? [inside.slice(cut.at + cut.sign.length)] : [])].join(", ");
+  const declared = [
+    ...conditions.matchAll(new RegExp(String.raw`\b[a-z](?:, ?[a-z])*(?=${RANGE.source})`, "g")),
+  ].flatMap(([list]) => list.split(/, ?/));
+  const isLone = cut && /^[a-z]$/.test(pattern);
+  const at = (part: string) => decodedAt(part, source.placeAt(0));
+  return readPattern(at(pattern), conditions ? at(conditions) : undefined, alphabet, names, [
+    ...declared,
+    ...(isLone ? [pattern] : []),
+  ]);
+}
+
+/** @param declared Letters that stand for words, even if they are symbols too. */
+export function readPattern(
+  source: Source,
+  where: Source | undefined,
+  alphabet: Alphabet,
+  outside: Names = {},
+  declared: readonly string[] = [],
+): Pattern {
   const text = new Scanner(source);
   const parser = new Parser(text, {
+    ...outside,
     alphabet,
     isNumber: () => true,
-    isWord: (letter) => /^[s-z]$/.test(letter) && !alphabet.has(letter),
+    isWord: (letter) => declared.includes(letter) || (/^[s-z]$/.test(letter) && !alphabet.has(letter)),
     advice:
       "A pattern is made of symbols, exponents, and the letters from `s` to `z` for words. A condition goes in `where`.",
   });
@@ -54,6 +105,7 @@ export function readPattern(source: Source, where: Source | undefined, alphabet:
       ? "Symbols are counted as in `count(w, 0)`."
       : "A number that only has to exist goes in the pattern, as in `1^(k^2)`.";
   const scope: Scope = {
+    ...outside,
     alphabet,
     isNumber: (letter) => numbers.has(letter),
     isWord: (letter) => words.has(letter),
@@ -61,6 +113,7 @@ export function readPattern(source: Source, where: Source | undefined, alphabet:
   };
   const condition = where && readCondition(where, scope);
   return {
+    alphabet,
     blocks,
     exponents: inSolvingOrder(blocks, text),
     condition,
@@ -76,12 +129,6 @@ function readCondition(where: Source, scope: Scope): Condition {
   return condition;
 }
 
-/** Whether a syntax tree has a node of this kind. */
-export function mentions(node: unknown, kind: "star" | "variable"): boolean {
-  if (typeof node !== "object" || node === null) return false;
-  return ("kind" in node && node.kind === kind) || Object.values(node).some((child) => mentions(child, kind));
-}
-
 function blocksOf(term: Term, text: Scanner): Block[] {
   const blocks = flatten(term, text);
   return blocks.length <= MOST_BLOCKS ? blocks : text.fail(`The pattern has more than ${MOST_BLOCKS} parts.`, "limit");
@@ -92,6 +139,7 @@ function flatten(term: Term, text: Scanner): Block[] {
   if (term.kind === "variable") return [{ kind: "variable", name: term.name, reversed: false }];
   if (term.kind === "sequence") return term.parts.flatMap((part) => blocksOf(part, text));
   if (term.kind === "reverse") return blocksOf(term.of, text).map(reversed).reverse();
+  if (term.kind === "at" || term.kind === "row") return text.fail("A position or a row belongs in the condition.");
   const exponent = term.kind === "power" ? term.exponent : undefined;
   if (exponent?.kind === "number" && exponent.value > 0n && exponent.value <= MOST_BLOCKS) {
     return new Array<Block[]>(Number(exponent.value)).fill(blocksOf(term.of, text)).flat();

@@ -1,4 +1,6 @@
+import type { Word } from "../automata/alphabet.js";
 import type { Budget } from "../automata/budget.js";
+import type { Dfa } from "../automata/dfa.js";
 import { bounded, giveUp } from "./numbers.js";
 
 export interface Run {
@@ -61,4 +63,52 @@ export function after(prefix: Runs, word: Runs, budget: Budget): Runs | undefine
   budget.spend(prefix.length);
   const [head, tail] = cut(word, lengthOf(prefix), budget);
   return same(head, prefix) ? tail : undefined;
+}
+
+export function runsOf(word: Word): Runs {
+  const runs: { symbol: number; count: number }[] = [];
+  for (const symbol of word) {
+    const last = runs.at(-1);
+    if (last?.symbol === symbol) last.count++;
+    else runs.push({ symbol, count: 1 });
+  }
+  return runs.map(({ symbol, count }) => ({ symbol, count: BigInt(count) }));
+}
+
+/** The word symbol by symbol. */
+export function spelledOut(word: Runs, budget: Budget): Word {
+  budget.spend(Number(lengthOf(word)));
+  return word.flatMap(({ symbol, count }) => new Array<number>(Number(count)).fill(symbol));
+}
+
+/** How often a non-empty word occurs in another. Occurrences may overlap. */
+export function occurrences(part: Runs, word: Runs, budget: Budget): bigint {
+  budget.spend(part.length * word.length);
+  let total = 0n;
+  for (let at = 0; at + part.length <= word.length; at++) {
+    const fits = part.every(({ symbol, count }, i) => {
+      const run = word[at + i];
+      return run.symbol === symbol && (i === 0 || i === part.length - 1 ? run.count >= count : run.count === count);
+    });
+    if (fits) total += part.length === 1 ? word[at].count - part[0].count + 1n : 1n;
+  }
+  return total;
+}
+
+/** δ*(start, word). A long run goes round a cycle, so only its remainder is read. */
+export function stateAfterRuns(dfa: Dfa, word: Runs, budget: Budget): number {
+  let state = dfa.start;
+  for (const { symbol, count } of word) {
+    const left = new Map<number, bigint>();
+    for (let steps = count; steps > 0n; steps--) {
+      budget.spend(4);
+      const before = left.get(state);
+      if (before !== undefined) steps %= before - steps;
+      if (before !== undefined) left.clear();
+      if (steps === 0n) break;
+      left.set(state, steps);
+      state = dfa.next[state * dfa.symbols + symbol];
+    }
+  }
+  return state;
 }

@@ -1,5 +1,5 @@
 import { SpacedCursor } from "../diagnostics/cursor.js";
-import { InputError } from "../diagnostics/diagnostic.js";
+import { InputError, tryReading } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
 import { decodedAt } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
@@ -24,13 +24,26 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/⌊|\\lfloor(?![a-z])/g, " floor("],
   [/[⌉⌋]|\\r(?:ceil|floor)(?![a-z])/g, ")"],
   [/\\in(?![a-z])/g, "∈"],
+  [/\\notin(?![a-z])|\\not ?∈/g, "∉"],
+  [/\\(?:iff|(?:L|Longl)eftrightarrow)(?![a-z])|[⇔⟺↔]|<=>/g, " iff "],
+  [/\\(?:implies|(?:R|Longr)ightarrow)(?![a-z])|[⇒⟹]/g, " implies "],
+  [/\\cup(?![a-z])/g, "∪"],
+  [/\\cap(?![a-z])/g, "∩"],
+  [/\\(?:setminus|backslash|smallsetminus)(?![a-z])/g, "∖"],
+  [/\\subseteq(?![a-z])/g, "⊆"],
+  [/\\subset(?:neq)?(?![a-z])|⊊/g, "⊂"],
+  [/\\(?:emptyset|varnothing)(?![a-z])|Ø/g, "∅"],
+  [/\\sqrt(?![a-z])|√/g, "sqrt"],
+  [/\\colon(?![a-z])|∶/g, ":"],
+  [/∣/g, "|"],
   [/\\Sigma(?![a-z])/g, "Σ"],
   [/\\(?=[{}]|min|max|gcd)/g, ""],
   [/\\b?mod(?![a-z])/g, " mod "],
   [/\\(?:var)?epsilon(?![a-z])/g, "ε"],
 ];
 
-function plain(text: string): string {
+/** One spelling for each sign. */
+export function plain(text: string): string {
   const spelt = SPELLINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), withoutMarkup(text));
   return spelt.replace(/(?<=\^\()[^ -~]+(?=\))|[₀-₉ₐ-ₜ]/gu, (small) => small.normalize("NFKC")).replace(/\s+/g, " ");
 }
@@ -66,6 +79,15 @@ export class Scanner extends SpacedCursor {
     const result = read();
     this.text = text;
     return result;
+  }
+
+  /** What `read` finds. If that is nothing, or it fails, the scanner is back where it was. */
+  attempt<T>(read: () => T | undefined): T | undefined {
+    const { at, text } = this;
+    const result = tryReading(read);
+    if (result !== undefined && !(result instanceof InputError)) return result;
+    [this.at, this.text] = [at, text];
+    return undefined;
   }
 
   /** What `read` finds after a sign that has to come next. */

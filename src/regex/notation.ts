@@ -1,10 +1,17 @@
 import type { Alphabet } from "../automata/alphabet.js";
+import type { Dfa } from "../automata/dfa.js";
 import { InputError, type Place } from "../diagnostics/diagnostic.js";
 import { didYouMean, listOf, quote } from "../diagnostics/wording.js";
 import { meaningOf } from "./spellings.js";
 
 /** What a regex is read against. Where a choice is unset, the text has to settle it. */
 export interface Notation {
+  /** The n of a family. */
+  readonly constants?: ReadonlyMap<string, bigint> | undefined;
+  /** The DFAs that a closure construction is given, their alphabet, and the names of their states. */
+  readonly inputs?:
+    | { readonly dfas: readonly Dfa[]; readonly alphabet: Alphabet; readonly names?: readonly (readonly string[])[] }
+    | undefined;
   readonly alphabet: Alphabet;
   readonly plus?: "union" | "repeat";
   readonly dot?: "concat" | "any";

@@ -66,6 +66,7 @@ function sectionOf(problem: ProblemReport): Block[] {
     { priority: PRIORITY.heading, text: heading + file },
     ...block(PRIORITY.prompt, status === "correct" ? undefined : questionMarkdown(problem)),
     ...(status === "incorrect" ? [...words, ...first] : [...first, ...words]),
+    ...block(PRIORITY.trace, givenMarkdown(problem.figures ?? [])),
     ...block(PRIORITY.trace, readAs && !drawing ? markdownText(readAs) : undefined),
     ...traces.flatMap(({ text }) => block(PRIORITY.trace, markdownText(text))),
     ...block(PRIORITY.drawing, drawing && figure(drawing)),

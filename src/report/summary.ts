@@ -50,10 +50,12 @@ export function leadOf({ diagnostics }: ProblemReport): {
   leading: Diagnostic[];
   rest: Diagnostic[];
 } {
-  const lead = diagnostics.find(({ severity, code }) => severity !== "note" && code !== "override");
+  const lead = diagnostics.find(
+    ({ severity, code }) => severity !== "note" && code !== "override" && code !== "family",
+  );
   // That a machine has too many states is of little use without the two that can be merged.
   const isLeading = ({ code, severity }: Diagnostic) =>
-    (code === lead?.code && severity === lead.severity) || ["mergeable-states", "override"].includes(code);
+    (code === lead?.code && severity === lead.severity) || ["mergeable-states", "override", "family"].includes(code);
   return {
     lead,
     leading: diagnostics.filter(isLeading),
@@ -64,7 +66,9 @@ export function leadOf({ diagnostics }: ProblemReport): {
 /** The most useful things to say about a problem, in one line. */
 export function summaryOf(problem: ProblemReport): string {
   const words = counterexampleLines(problem).map((line) => `${line}.`);
-  const lead = leadOf(problem).lead?.message ?? [];
+  const lead = [problem.diagnostics.find(({ code }) => code === "family"), leadOf(problem).lead].flatMap(
+    (found) => found?.message ?? [],
+  );
   const sentences = problem.status === "incorrect" ? [...words, lead] : [lead, ...words];
   return sentences.flat().join(" ") || `${STATUS_NAMES[problem.status]}.`;
 }

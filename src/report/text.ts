@@ -47,7 +47,7 @@ function renderProblem(problem: ProblemReport, colour: boolean): string {
 export function feedbackLines(problem: ProblemReport): string[] {
   const { leading, rest } = leadOf(problem);
   const [first, words] = [leading.map(withPlace), counterexampleLines(problem)];
-  const given = problem.status === "correct" ? [] : (problem.given ?? []);
+  const given = problem.status === "correct" ? [] : [...(problem.given ?? []), ...(problem.figures ?? [])];
   return [
     ...given.flatMap(({ description, listing = "" }) => [
       description,

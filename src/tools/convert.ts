@@ -7,6 +7,8 @@ import { writeDot } from "../formats/dot/write.js";
 import { writeGrammar } from "../formats/grammar/write.js";
 import { writeJflap } from "../formats/jflap/write.js";
 import { writeMermaid } from "../formats/mermaid/write.js";
+import type { ProgramLanguage } from "../formats/program.js";
+import { writeProgram } from "../formats/program.js";
 import { readAnswer } from "../formats/read.js";
 import { writeNative, yamlText } from "../formats/tuple/write.js";
 import { printRegex } from "../regex/print.js";
@@ -25,7 +27,8 @@ import type { Conversion } from "./results.js";
 import { asComments, type CommentStyle } from "./steps.js";
 
 interface Target {
-  readonly comments: CommentStyle;
+  /** A program has none: it is no answer file, and the working would hold the states' names. */
+  readonly comments?: CommentStyle;
   make(answer: Answer, request: Conversion, budget: Budget): Worked<string>;
 }
 
@@ -56,6 +59,16 @@ const REGEX_TARGET: Target = {
   },
 };
 
+function programTarget(language: ProgramLanguage): Target {
+  return {
+    make(answer, { steps }, budget) {
+      if (steps) throw new InputError("usage", "A program has no working to show. Leave out --steps.");
+      const dfa = answer.kind === "dfa" ? answer : toDfa(answer, budget).result;
+      return { result: writeProgram(dfa, language), working: [] };
+    },
+  };
+}
+
 export const TARGETS: Readonly<Record<Conversion["to"], Target>> = {
   nfa: machineTarget(toNfa, writeNative, "hash"),
   dfa: machineTarget(toDfa, writeNative, "hash"),
@@ -65,12 +78,17 @@ export const TARGETS: Readonly<Record<Conversion["to"], Target>> = {
   dot: machineTarget(toMachine, writeDot, "dot"),
   mermaid: machineTarget(toMachine, writeMermaid, "mermaid"),
   jff: machineTarget(toMachine, writeJflap, "xml"),
+  java: programTarget("java"),
+  python: programTarget("python"),
+  javascript: programTarget("javascript"),
+  c: programTarget("c"),
 };
 
 /** The answer in another form, as the text of an answer file. The working, if asked for, is in comments at its top. */
 export function convert(answer: Answer, request: Conversion, budget: Budget): string {
   const { make, comments } = TARGETS[request.to];
   const { result, working } = make(answer, request, budget);
+  if (!comments) return result;
   refuseUnreadable(result, answer.alphabet);
   if (!request.steps) return result;
   const sheet = tryReading(() => {

@@ -32,6 +32,14 @@ export interface ProblemReport {
     /** What the problem asks beside its prompt. */
     readonly question?: string;
     readonly given?: readonly Given[];
+    /** For a closure construction: the DFAs on which it fails. The wrong words are those of the machine built from them. */
+    readonly input?: readonly NativeDfa[];
+    /** The same, to be shown. */
+    readonly figures?: readonly Given[];
+    /** The prose that goes with an argument. It is for the staff, and is not graded. */
+    readonly argument?: string;
+    /** With `feedback: repair`: the student's own regex, with an edit that makes it right. */
+    readonly repairedAnswer?: string;
     /** What an answer with the wrong language was read as, as a message. */
     readonly readAs?: string;
     /** How an incorrect answer's score came about, in one sentence. */
@@ -50,6 +58,14 @@ export interface Given {
     /** A machine or a grammar, written as an answer file. */
     readonly listing?: string;
     readonly drawing?: Drawing;
+}
+/** A DFA as an answer file has it. */
+export interface NativeDfa {
+    readonly alphabet: readonly string[];
+    readonly states: readonly string[];
+    readonly start: string;
+    readonly accept: readonly string[];
+    readonly transitions: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 export interface Trace {
     readonly word: string;

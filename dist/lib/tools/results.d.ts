@@ -20,7 +20,7 @@ export interface Analysis {
 }
 /** What to make of an answer: the options of `convert`. */
 export interface Conversion {
-    readonly to: "nfa" | "dfa" | "min-dfa" | "regex" | "grammar" | "dot" | "mermaid" | "jff";
+    readonly to: "nfa" | "dfa" | "min-dfa" | "regex" | "grammar" | "dot" | "mermaid" | "jff" | "java" | "python" | "javascript" | "c";
     /** How to make a regex. */
     readonly method?: "elimination" | "arden";
     /** Whether to show the working, in comments above the result. */

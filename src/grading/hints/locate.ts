@@ -1,10 +1,13 @@
+import { compareWords } from "../../automata/alphabet.js";
 import { within } from "../../automata/budget.js";
-import { deadState } from "../../automata/dfa.js";
+import { deadState, stateAfter } from "../../automata/dfa.js";
 import { confusion } from "../../automata/distinguish.js";
 import type { Edit } from "../../automata/edit.js";
+import { EPSILON } from "../../automata/nfa.js";
+import type { Place } from "../../diagnostics/diagnostic.js";
 import { warning } from "../../diagnostics/diagnostic.js";
 import { listOf, plural, quote, quoteWord } from "../../diagnostics/wording.js";
-import type { Machine } from "../../formats/answer.js";
+import type { Machine, Transition } from "../../formats/answer.js";
 import { describeEdits, namedEdits } from "../fixes/edits.js";
 import type { Fix } from "../fixes/fix.js";
 import type { WrongAnswer } from "../goal.js";
@@ -13,12 +16,30 @@ import { at, type Finding } from "../task.js";
 /** At `repair` a student gets the edits, and at `hints` only the states that they touch. */
 export function locateEdits(machine: Machine, edits: readonly Edit[], withFix: boolean): Finding {
   const states = [...new Set(edits.map((edit) => ("state" in edit ? edit.state : edit.from)))];
-  const { place } = machine.states[states[0]];
-  if (withFix) return at("repair", warning("repair", describeEdits(namedEdits(edits, machine)), place));
+  const [first] = edits;
+  const { place = machine.states[states[0]].place, sentence } = ruleOf(machine, "from" in first ? first : undefined);
+  if (withFix) return at("repair", warning("repair", describeEdits(namedEdits(edits, machine)) + sentence, place));
   const names = listOf(states.map((state) => quote(machine.states[state].name)));
   const changes = edits.length === 1 ? "One change there makes" : `${plural(edits.length, "change")} there make`;
-  const message = `Look at ${states.length === 1 ? "state" : "the states"} ${names}. ${changes} the language exactly right.`;
+  const message = `Look at ${states.length === 1 ? "state" : "the states"} ${names}. ${changes} the language exactly right.${sentence}`;
   return at("hints", warning("look-here", message, place));
+}
+
+/** In a machine by formula, the rule that made a transition. */
+function ruleOf(
+  machine: Machine,
+  move: { from: number; symbol: number } | undefined,
+): { place?: Place; sentence: string } {
+  const reads = ({ label }: Transition) => (label.kind === "symbols" ? label.symbols[0] : EPSILON) === move?.symbol;
+  const place = machine.isByFormula
+    ? machine.transitions.find((one) => one.from === move?.from && reads(one))?.place
+    : undefined;
+  if (!place || !move) return { sentence: "" };
+  const [state, symbol] = [machine.states[move.from].name, machine.alphabet.symbols[move.symbol] ?? "ε"];
+  return {
+    place,
+    sentence: ` The rule on line ${place.line} makes the transition from ${quote(state)} on ${quote(symbol)}.`,
+  };
 }
 
 export function locateFix(found: Fix, withFix: boolean): Finding {
@@ -38,7 +59,10 @@ export function explainConfusion(machine: Machine, { language, reference, proble
   const { state, words, suffix } = found;
   const show = (word: readonly number[]) => quoteWord(machine.alphabet.spell(word));
   const [member, other] = words.map((word) => show([...word, ...suffix]));
-  const { name, place } = machine.states[state];
+  const { name } = machine.states[state];
+  const later = words.toSorted(compareWords)[1];
+  const last = { from: stateAfter(dfa, later.slice(0, -1)), symbol: later[later.length - 1] };
+  const { place = machine.states[state].place, sentence } = ruleOf(machine, last);
   const same = `${show(words[0])} and ${show(words[1])} both end in state ${quote(name)}`;
   const apart =
     suffix.length === 0
@@ -46,6 +70,9 @@ export function explainConfusion(machine: Machine, { language, reference, proble
       : `so the machine treats them alike from there on. But the suffix ${show(suffix)} tells them apart: ${member} should be accepted, and ${other} rejected`;
   const needed = minimal.accepting.length - (deadState(minimal) === undefined ? 0 : 1);
   return machine.states.length < needed
-    ? at("hints", warning("needs-state", `As a DFA, the machine needs another state. ${same}, ${apart}.`, place))
-    : at("hints", warning("confused-words", `${same}, ${apart}.`, place));
+    ? at(
+        "hints",
+        warning("needs-state", `As a DFA, the machine needs another state. ${same}, ${apart}.${sentence}`, place),
+      )
+    : at("hints", warning("confused-words", `${same}, ${apart}.${sentence}`, place));
 }

@@ -1,5 +1,4 @@
-import * as z from "zod/mini";
-import { nested, value } from "../../assignment/fields.js";
+import { nested } from "../../assignment/fields.js";
 import { LANGUAGE } from "../../assignment/forms.js";
 import type { ProblemType } from "../../assignment/load.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
@@ -9,17 +8,13 @@ import { judge } from "../judge.js";
 import type { Task } from "../task.js";
 import { asCopy, isCopy, unlessCopy } from "./common/copy.js";
 import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
-
-const KINDS = ["dfa", "nfa", "regex", "grammar", "gnfa"] as const;
-const KIND = z.enum([...KINDS, "any"]);
+import { KIND_KEYS, readKinds } from "./common/kinds.js";
+import { FAMILY_KEYS, family } from "./family.js";
 
 const KEYS = {
   reference: nested(() => LANGUAGE, "The language that the answer must have. Students never see it."),
-  answer: value(
-    z.union([KIND, z.array(KIND).check(z.minLength(1))]),
-    `${KINDS.join(", ")}, a list of those, or any`,
-    "The kinds of answer allowed. Default any.",
-  ),
+  ...KIND_KEYS,
+  ...FAMILY_KEYS,
   ...GIVEN_KEYS,
   ...GOAL_KEYS,
 };
@@ -29,13 +24,12 @@ export const construct: ProblemType<Task, typeof KEYS> = {
   keys: KEYS,
   load(fields, context) {
     const { problem, mistakes } = context;
+    if (fields.has("for")) return family(fields, context);
     const given = (fields.has("given") && mistakes.attempt(() => readGiven(fields, context, 1, 2))) || [];
     if (given.length === 2 && !fields.has("reference")) {
       throw new InputError("missing-key", "With two languages `given`, the problem needs a `reference`.", fields.place);
     }
-    const asked = [fields.optional("answer") ?? "any"].flat();
-    const kinds = asked.includes("any") ? undefined : KINDS.filter((kind) => asked.includes(kind));
-    const goal = readGoal(fields, context, kinds, () => {
+    const goal = readGoal(fields, context, readKinds(fields), () => {
       if (fields.has("reference") || !fields.has("given"))
         return context.language(fields.required("reference")).language;
       return (given[0] ?? readGiven(fields, context, 1)[0]).language;

@@ -48,9 +48,15 @@ function sheetOf(student: StudentReport, numbered: (message: string) => number) 
     problems: student.problems.map((problem) => {
       const { id, status, file } = problem;
       const heading = `${MARKS[status]} ${id}: ${scoreOf(problem)} · ${STATUS_NAMES[status]}`;
-      return [heading, ...feedbackLines(problem), ...(file === null ? [] : [`File: ${quote(file, 200)}`])].map(
-        numbered,
-      );
+      const argument = problem.argument
+        ? [`The student's argument, which was not graded: ${quote(problem.argument, 5000)}`]
+        : [];
+      return [
+        heading,
+        ...feedbackLines(problem),
+        ...argument,
+        ...(file === null ? [] : [`File: ${quote(file, 200)}`]),
+      ].map(numbered);
     }),
   };
 }

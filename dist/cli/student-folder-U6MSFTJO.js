@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-TCRHN354.js";import"./chunk-EUDWHVZX.js";import"./chunk-RPKXFTLE.js";import"./chunk-DSFD6RQC.js";import"./chunk-EHLZQX3S.js";import"./chunk-INLTDM2O.js";import"./chunk-6N6QRIUR.js";import"./chunk-2G45NZ6C.js";import"./chunk-VLI3XLG7.js";import"./chunk-6I2APQJ4.js";import"./chunk-FLLR6RUJ.js";import"./chunk-IZF66K4Z.js";import"./chunk-H4VOTIRT.js";export{b as describeChanges,a as writeStudentFolder};

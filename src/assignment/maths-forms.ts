@@ -1,0 +1,139 @@
+import * as z from "zod/mini";
+import type { Word } from "../automata/alphabet.js";
+import { Alphabet } from "../automata/alphabet.js";
+import { within } from "../automata/budget.js";
+import { asNfa, stateAfter } from "../automata/dfa.js";
+import { Language } from "../automata/language.js";
+import type { Place } from "../diagnostics/diagnostic.js";
+import { InputError } from "../diagnostics/diagnostic.js";
+import type { Source } from "../diagnostics/source.js";
+import { decodedAt } from "../diagnostics/source.js";
+import { quote } from "../diagnostics/wording.js";
+import type { Scalar, Tree } from "../formats/yaml/tree.js";
+import { expectScalar } from "../formats/yaml/tree.js";
+import { NO_VALUES, numberOf, tryEvaluating } from "../maths/evaluate.js";
+import { isMember } from "../maths/membership.js";
+import { natural } from "../maths/numbers.js";
+import { Parser } from "../maths/parse.js";
+import type { Names, Pattern } from "../maths/pattern.js";
+import { readSet } from "../maths/pattern.js";
+import { runsOf } from "../maths/runs.js";
+import { Scanner } from "../maths/scanner.js";
+import type { SetAutomaton } from "../maths/set-automaton.js";
+import { automatonOf, describeTests } from "../maths/set-automaton.js";
+import type { Notation } from "../regex/notation.js";
+import type { Described, Form, LanguageReader, Store } from "./form.js";
+import { form } from "./form.js";
+
+export function namesFor(languages: LanguageReader, notation: Notation, place: Place): Names {
+  return {
+    constants: notation.constants,
+    language(name, alphabet) {
+      const { minimal } = languages.use(name, { ...notation, alphabet, inputs: undefined }, place).language;
+      if (minimal) return minimal;
+      throw new InputError("limit", `The minimal DFA of ${quote(name)} is past the limit of what can be built.`, place);
+    },
+  };
+}
+
+export function setText(tree: Tree): Scalar {
+  if (tree.kind === "scalar" && !tree.endsAtComment) return tree;
+  throw new InputError("wrong-shape", 'Put the set in quotes, as in `set: "{ w : |w| is even }"`.', tree.place);
+}
+
+/** The language of a set. Throws an `InputError` if it does not settle. @param text The set as it is written. */
+export function regularSet(
+  pattern: Pattern,
+  text: string,
+  place: Place,
+  store: Store,
+  constants?: Notation["constants"],
+): Described {
+  const key = JSON.stringify([text, pattern.alphabet.symbols, [...(constants ?? [])].join()]);
+  const stored = store.get(key);
+  const automaton = stored ? fromBytes(stored) : automatonOf(pattern);
+  if (!automaton) {
+    const message =
+      "No DFA was found for this set, so this may not be regular. If it is, its DFA or its constants are too large: write it in another form.";
+    throw new InputError("not-regular", message, place);
+  }
+  const { dfa, tested } = automaton;
+  if (!stored)
+    store.set(
+      key,
+      new TextEncoder().encode(JSON.stringify({ ...dfa, accepting: [...dfa.accepting], next: [...dfa.next], tested })),
+    );
+  const isWrongOn = (word: Word) => {
+    const isInSet = word.every((symbol) => symbol < dfa.symbols)
+      ? within(5e6, (budget) => isMember(runsOf(word), pattern, budget))
+      : null;
+    return isInSet !== null && isInSet !== (dfa.accepting[stateAfter(dfa, word)] === 1);
+  };
+  const sets = [{ learnt: tested && { tests: describeTests(tested), isWrongOn } }];
+  return { language: new Language(asNfa(dfa), sets), description: `the set ${quote(text.trim(), 1000)}`, sources: [] };
+}
+
+function fromBytes(bytes: Uint8Array): SetAutomaton {
+  const { symbols, start, accepting, next, tested } = JSON.parse(new TextDecoder().decode(bytes));
+  return { dfa: { symbols, start, accepting: Uint8Array.from(accepting), next: Int32Array.from(next) }, tested };
+}
+
+export const MATHS_FORMS: Readonly<Record<string, Form>> = {
+  set: form(z.string, 'A set, as in "{ w : value(w) mod 3 = 0 }".', (tree, languages, notation) => {
+    const text = setText(tree);
+    const pattern = readSet(text, notation.alphabet, namesFor(languages, notation, tree.place));
+    return regularSet(pattern, text.text, tree.place, languages.store, notation.constants);
+  }),
+  construction: form(z.string, "A machine by formula, with Q, s, F and δ.", (tree, languages, notation) => {
+    const scalar = expectScalar(tree, "the text of a construction");
+    return languages.written({ kind: "formula", source: scalar.block ?? scalar }, notation);
+  }),
+};
+
+/** The whole number that a formula in a family's constants stands for. */
+export function numberIn(source: Source, constants: ReadonlyMap<string, bigint>): bigint {
+  const text = new Scanner(source);
+  const advice = "A formula here may use only the letters under `for`.";
+  const parser = new Parser(text, {
+    alphabet: new Alphabet([]),
+    constants,
+    isNumber: () => false,
+    isWord: () => false,
+    advice,
+  });
+  const expression = text.whole(() => parser.number());
+  const value = tryEvaluating(() => within(1e5, (budget) => natural(numberOf(expression, NO_VALUES, budget))));
+  return typeof value === "bigint"
+    ? value
+    : text.fail(`${quote(source.text)} has no value: it ${value?.message ?? "is too large"}.`);
+}
+
+/** One language of a family, with numbers in place of the formulas in its regex, its word or its bounds. */
+export function instantiated(tree: Tree, constants: ReadonlyMap<string, bigint>): Tree {
+  if (tree.kind !== "map") return tree;
+  const hasConstant = (text: string) => [...text].some((letter) => constants.has(letter));
+  const number = (text: string) => String(numberIn(decodedAt(text, tree.place), constants));
+  const entries = tree.entries.map(({ key, value }) => {
+    const name = key.kind === "scalar" ? key.text : "";
+    if (name === "length" || name === "count") return { key, value: instantiated(value, constants) };
+    if (value.kind !== "scalar" || !hasConstant(value.text)) return { key, value };
+    let { text } = value;
+    if (/^(?:equals|at-least|at-most|mod)$/.test(name)) text = number(text);
+    else if (name === "regex") {
+      text = text.replace(/\^?\{([^{}]*)\}|\^\(([^()]*)\)|\^(\p{L})/gu, (whole, ...groups) => {
+        const inside: string = groups.slice(0, 3).find(Boolean) ?? "";
+        return hasConstant(inside) ? `{${inside.split(",").map((end) => end.trim() && number(end))}}` : whole;
+      });
+    } else if (/^(?:contains|starts-with|ends-with|of)$/.test(name)) {
+      text =
+        text.replace(/(?:(\w)|\((\w+)\))\^(\p{L}|\([^()]*\))/gu, (_, symbol, word, times) =>
+          (symbol ?? word).repeat(Math.min(1e5, Number(number(times)))),
+        ) || "ε";
+    }
+    return {
+      key,
+      value: text === value.text ? value : { ...value, ...decodedAt(text, value.place), block: undefined },
+    };
+  });
+  return { ...tree, entries };
+}

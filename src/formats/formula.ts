@@ -1,0 +1,100 @@
+// A machine by formula: `Q = {0..2}`, `δ(q, c) = (2q + c) mod 3`.
+
+import type { Alphabet } from "../automata/alphabet.js";
+import { Budget } from "../automata/budget.js";
+import { EPSILON } from "../automata/nfa.js";
+import { InputError, note } from "../diagnostics/diagnostic.js";
+import type { Source } from "../diagnostics/source.js";
+import { buildByFormula } from "../maths/machine/build.js";
+import { inputNames } from "../maths/machine/inputs.js";
+import type { Statement } from "../maths/machine/statements.js";
+import { readStatements } from "../maths/machine/statements.js";
+import type { Notation } from "../regex/notation.js";
+import { EMPTY_WORD, symbolRegex } from "../regex/regex.js";
+import type { Machine } from "./answer.js";
+import type { FormulaDraft } from "./draft.js";
+import { buildMachine } from "./machine.js";
+
+const STATES = /(?:^|[\s;$&[])Q(?<prime>['′’]|\^\{?\\prime\}?)? ?&? ?:?=(?<set>[^\n;]{1,400})/;
+const RULE =
+  /(?:δ|\\?delta)(?:['′’]|\^\{?\\prime\}?)?(?:\\left|\\big)?\((?<state>[^\n=]{1,200}), ?(?<symbol>[^\n=,]{1,30})\) *&? ?:?=(?<target>[^\n]{0,400})/g;
+const SET_OPERATION = /\d ?(?:\.\.|…)|[×∪]|\\times|\\cup|[})] x [{(]|2\^|\b(?:in|P\()|∈|(?:\.\.\.|…|dots).{0,9}\bn\b/;
+const CALCULATION = /\b(?:mod|bmod|if|otherwise|min|max)\b|[\w)] ?[+*%] ?[\w(]|\\begin\{cases/;
+
+/** A list of transitions also has `Q =` and `δ(…) =`. This is told from it by a variable or a calculation. */
+export function isFormula(text: string, notation?: Notation): boolean {
+  const { prime, set } = STATES.exec(text)?.groups ?? {};
+  const rules = set ? [...text.slice(0, 100_000).matchAll(RULE)].map(({ groups }) => groups ?? {}) : [];
+  if (rules.length === 0) return false;
+  const isVariable = (name: string) =>
+    /^\p{Ll}$/u.test(name) && !new RegExp(`(?<![\\p{L}\\\\])${name}(?![\\p{L}\\d_])`, "u").test(set);
+  const symbols = rules.map(({ symbol }) => symbol.trim());
+  const isSymbol = (letter: string) =>
+    /[eελ]/.test(letter) ||
+    (notation ? notation.alphabet.has(letter) : !/[cσ]/.test(letter) || symbols.includes("a") || symbols.includes("b"));
+  const isListed = /[}\]]\W*$/.test(set);
+  return (
+    SET_OPERATION.test(set.replace(/#.*/, "")) ||
+    (prime !== undefined && /\bQ[\d_]*\b/.test(set)) ||
+    rules.some(({ target }) => CALCULATION.test(target.replace(/(?:#|\/\/|% [a-z]{2}|\(\w+ \w+).*/i, ""))) ||
+    (isListed && rules.some(({ state }) => state.split(/[(), ]+/).some(isVariable))) ||
+    (isListed &&
+      symbols.some(
+        (symbol) =>
+          isVariable(symbol) &&
+          !isSymbol(symbol) &&
+          symbols.every((other) => other === symbol || !isVariable(other) || isSymbol(other)),
+      ) &&
+      !/^\s*(?:Σ|Sigma)/m.test(text))
+  );
+}
+
+const STEPS = 30_000_000;
+
+/** A family or a closure construction is built many times. */
+const parsed = new WeakMap<Source, { alphabet: Alphabet; statements: Statement[] }>();
+
+export function interpretFormula({ source }: FormulaDraft, notation: Notation, budget = new Budget(STEPS)): Machine {
+  const { alphabet, constants, inputs } = notation;
+  if (alphabet.size === 0)
+    throw new InputError(
+      "no-alphabet",
+      "A machine by formula needs its alphabet. Add a line such as `Σ = {0, 1}`.",
+      source.placeAt(0),
+    );
+  const known = parsed.get(source);
+  const statements = known?.alphabet === alphabet ? known.statements : readStatements(source, alphabet);
+  parsed.set(source, { alphabet, statements });
+  const setting = {
+    alphabet,
+    constants,
+    inputs: inputs && { dfas: inputs.dfas, names: inputs.names ?? inputNames(inputs.dfas, source.text) },
+  };
+  const built = budget.attempt(budget.left, (steps) => buildByFormula(statements, setting, steps));
+  if (!built) {
+    const message = "Working out the states of this machine takes more steps than the limit. Use smaller sets.";
+    throw new InputError("limit", message, source.placeAt(0));
+  }
+  const { states, starts, accepting, moves, idle } = built;
+  const transitions = moves.map(({ from, symbol, to, place }) => ({
+    from,
+    label: symbol === EPSILON ? EMPTY_WORD : symbolRegex(symbol),
+    to,
+    place,
+  }));
+  const notes =
+    inputs || constants
+      ? []
+      : idle.slice(0, 3).map(({ place }) => note("idle-rule", "This rule fits no state that can be reached.", place));
+  return { ...buildMachine({ alphabet, states, starts, accepting, transitions }), notes, isByFormula: true };
+}
+
+/** The symbols of a line `Σ = {0, 1}`. */
+export function declaredSymbols({ source }: FormulaDraft): string[] {
+  return (
+    /^\W{0,9}(?:Σ|Sigma) ?&? ?= ?\\?\{(.*?)\\?\}/m
+      .exec(source.text)?.[1]
+      .split(",")
+      .map((symbol) => symbol.trim()) ?? []
+  );
+}

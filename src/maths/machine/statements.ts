@@ -1,0 +1,121 @@
+import type { Alphabet } from "../../automata/alphabet.js";
+import type { Place } from "../../diagnostics/diagnostic.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import type { Source } from "../../diagnostics/source.js";
+import { decodedAt, linesOf } from "../../diagnostics/source.js";
+import { numeral } from "../../diagnostics/wording.js";
+import { Scanner } from "../scanner.js";
+import type { Formula } from "./parse.js";
+import { FormulaParser } from "./parse.js";
+
+/** `name = body`, or a rule `name(parameters) = body if guard`. */
+export interface Statement {
+  readonly name: string;
+  readonly parameters?: readonly Formula[] | undefined;
+  readonly body: Formula;
+  readonly guard?: Formula | "otherwise" | undefined;
+  readonly place: Place;
+}
+
+/** A line that only names the parts, or gives the type of δ. */
+const HEADING =
+  /^(?:\p{Lu}[\w']{0,9} ?= ?\( ?Q['\d_]*,(?:[^,()]{1,12},){3}[^,()]{1,12}\)(?:,? where:?)?|(?:δ|delta)['\d_]* ?:.*(?:→|->).*|where:?)$/u;
+const GUARD = /,? ?(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)/y;
+const MOST_STATEMENTS = 2000;
+
+const LATEX: readonly [RegExp, string][] = [
+  [
+    /\\(?:begin|end)\{(?:cases|align\*?|aligned|gather\*?|equation\*?|itemize|array)\}(?:\{[lcr]+\})?|\\[[\]()!]|\\item\b|\\[bB]igg?[lr]?\b|[$&]/g,
+    " ",
+  ],
+  [/\\(?:hat|widehat)\{?\\delta\}?/g, "δ*"],
+  [/\\delta(?![a-z])/g, "δ"],
+  [/\\sigma(?![a-z])/g, "σ"],
+  [/\\lambda(?![a-z])/g, "ε"],
+  [/\\times(?![a-z])/g, "×"],
+  [/\\(?:[lc]?dots[bc]?)(?![a-z])/g, ".."],
+  [/\\(?:to|rightarrow)(?![a-z])/g, "→"],
+  [/\\exists(?![a-z])/g, "∃"],
+  [/\\forall(?![a-z])/g, "∀"],
+  [/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, "(($1)/($2))"],
+  [/\^\{?\\prime\}?/g, "'"],
+  [/\\(?:text|mbox|textrm)\{([^{}]*)\}/g, " $1 "],
+  [/\\mathcal\{?P\}?/g, "P"],
+];
+
+export function readStatements(source: Source, alphabet: Alphabet): Statement[] {
+  const statements: Statement[] = [];
+  for (const piece of piecesOf(source, alphabet)) {
+    if (statements.length === MOST_STATEMENTS)
+      throw new InputError(
+        "limit",
+        `There are more than ${numeral(MOST_STATEMENTS)} rules, the limit.`,
+        piece.placeAt(0),
+      );
+    const text = new Scanner(piece);
+    if (!HEADING.test(text.rest))
+      statements.push(text.whole(() => statement(new FormulaParser(text, alphabet), statements.at(-1))));
+  }
+  return statements;
+}
+
+function statement(parser: FormulaParser, previous: Statement | undefined): Statement {
+  const { text } = parser;
+  const { place } = text;
+  const first = text.token(/=/y) ? undefined : parser.value();
+  // A further case of the rule above has no left side.
+  const isCase =
+    previous?.parameters && previous.guard && (!first || text.sees(GUARD) || text.sees(/,? ?(?:otherwise|else)\b/y));
+  if (!isCase && (!first || (first.kind !== "name" && first.kind !== "call") || !text.token(/:?=/y))) {
+    text.fail(
+      "This line is no definition such as `F = {0}`, and no rule such as `δ(q, c) = q`. Begin a comment with `#`.",
+    );
+  }
+  const body = isCase && first ? first : parser.value();
+  const guard = text.token(/,? ?(?:otherwise|else)\b/y)
+    ? "otherwise"
+    : text.token(GUARD)
+      ? parser.conditions()
+      : undefined;
+  if (isCase) return { ...previous, body, guard, place };
+  const parameters = first?.kind === "call" ? first.parts : undefined;
+  if (guard && !parameters) text.fail("Only a rule can have a condition. For a set, write `{ q in Q : … }`.");
+  return { name: first && "name" in first ? first.name : "", parameters, body, guard, place };
+}
+
+/** The statements' texts, without comments and LaTeX's layout. One goes on while a bracket is open. */
+function piecesOf(source: Source, alphabet: Alphabet): Source[] {
+  const isLatex = /\\(?:delta|\})/.test(source.text);
+  const comment = new RegExp(
+    `^\\s*(?:#|//|%).*|${alphabet.has("#") ? String.raw`\s\s#\s` : String.raw`\s#`}.*|\\s//.*`,
+  );
+  const pieces: Source[] = [];
+  let depth = 0;
+  for (const line of linesOf(source)) {
+    const bare = line.text
+      .replace(comment, "")
+      .replace(/[′’]/g, "'")
+      .replace(/δ̂/g, "δ*")
+      .replace(/[℘𝒫]/gu, "P")
+      .replace(/^\s*[-*•] (?=\S+ ?[=(])/, "");
+    const plain = isLatex
+      ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare.replace(/\\\\(?:\[\w+\])?/g, "\n"))
+      : bare.replaceAll("\\", "∖");
+    for (const part of plain.split(alphabet.has(";") ? "\n" : /[\n;]/)) {
+      const text = part.trim();
+      if (text === "") continue;
+      const last = pieces.at(-1);
+      const goesOn =
+        last &&
+        (depth > 0 ||
+          /(?:[=∪∩×]|\\cup|\b(?:and|or|if))$/.test(last.text) ||
+          /^(?:[∪∩×]|\\cup|(?:and|or|if)\b)/.test(text));
+      if (goesOn && last.text.length < 2000)
+        pieces[pieces.length - 1] = decodedAt(`${last.text} ${text}`, last.placeAt(0));
+      else pieces.push(decodedAt(text, line.placeAt(line.text.search(/\S/))));
+      const unquoted = text.replace(/(["'])[(){}]\1/g, "");
+      depth = (goesOn ? depth : 0) + unquoted.split(/[({]/).length - unquoted.split(/[)}]/).length;
+    }
+  }
+  return pieces.map(({ text, placeAt }) => ({ text: text.replace(/(?<=[\w)}'])[,.]$/, ""), placeAt }));
+}
