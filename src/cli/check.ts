@@ -32,7 +32,7 @@ export function addCheck(program: Command): void {
         print(["", `${id} (${points})`, ...facts.map((fact) => `    ${fact}`)]);
       }
       requireSound(assignment, path);
-      for (const { id, place } of problems.filter(({ prompt }) => !prompt)) {
+      for (const { id, place } of problems.filter(({ prompt, task }) => !prompt && !task.given?.length)) {
         const message = `${id}: This problem has no \`prompt\`, so the README and the feedback cannot quote it.`;
         remark(describeFinding({ file: path, diagnostic: warning("no-prompt", message, place) }));
       }

@@ -1,11 +1,14 @@
 import type { ProblemTypes } from "../assignment/load.js";
 import type { Task } from "./task.js";
 import { classes } from "./types/classes.js";
+import { classify } from "./types/classify.js";
 import { closure } from "./types/closure/closure.js";
 import { construct } from "./types/construct.js";
 import { decide } from "./types/decide.js";
 import { determinize } from "./types/determinize.js";
 import { eliminate } from "./types/eliminate.js";
+import { example } from "./types/example.js";
+import { lowerBound } from "./types/lower-bound.js";
 import { manual } from "./types/manual.js";
 import { minimize } from "./types/minimize.js";
 import { nonregular } from "./types/nonregular/nonregular.js";
@@ -29,5 +32,8 @@ export const PROBLEM_TYPES: ProblemTypes<Task> = {
   pump,
   closure,
   nonregular,
+  "lower-bound": lowerBound,
+  classify,
+  example,
   manual,
 };

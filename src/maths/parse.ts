@@ -1,11 +1,11 @@
-import type { Alphabet } from "../automata/alphabet.js";
+import { Alphabet } from "../automata/alphabet.js";
 import type { Dfa } from "../automata/dfa.js";
 import { decodedAt } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
 import { UnknownSymbol } from "../regex/notation.js";
 import type { FunctionName, Operator } from "./numbers.js";
 import { LENGTH, measure, ROW, VALUE } from "./parse-measure.js";
-import type { Scanner } from "./scanner.js";
+import { Scanner } from "./scanner.js";
 import type { Expression, Term } from "./syntax.js";
 import { constant, mentions, operation } from "./syntax.js";
 

@@ -34,6 +34,10 @@ export function offsetBy(n: bigint): Scale {
   return { ...FLAT, constants: [n], offset: n };
 }
 
+export function periodic(n: number): Scale {
+  return factor(BigInt(n));
+}
+
 function factor(n: bigint): Scale {
   return n > 1n ? { ...FLAT, constants: [n], factors: [n] } : FLAT;
 }

@@ -34,7 +34,7 @@ export function readKeyed<Key extends string>(file: Source, { keys, main, hasFor
 function withFormulasQuoted(source: Source): Source {
   const text = source.text
     .replace(/^( {0,8}i: +)(\| ?[a-z][^\n#']*)(?= #|$)/gim, "$1'$2'")
-    .replace(/^( {0,8}(?:word|w|s|string|i): +)(\{[^\n#']*)$/gim, "$1'$2'");
+    .replace(/^( {0,8}(?:word|w|s|string|i|set|suffix|gives): +)(\{[^\n#']*)$/gim, "$1'$2'");
   return text === source.text ? source : sourceOf("\n".repeat(source.placeAt(0).line - 1) + text);
 }
 

@@ -1,5 +1,6 @@
 import { Alphabet } from "../../automata/alphabet.js";
 import { InputError, note } from "../../diagnostics/diagnostic.js";
+import type { Source } from "../../diagnostics/source.js";
 import { slice } from "../../diagnostics/source.js";
 import { Parser } from "../../maths/parse.js";
 import { Scanner } from "../../maths/scanner.js";
@@ -15,6 +16,8 @@ import { withSheet } from "./sheet.js";
 export interface Strategy {
   readonly word: Term;
   readonly i: Expression;
+  /** What the student calls the pumping length, if not p. */
+  readonly letter?: string | undefined;
 }
 
 const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, DESCRIPTIONS);
@@ -31,8 +34,16 @@ function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alph
   const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
   const message =
     "The opponent chooses the split, so your x, y and z were not read. Your i has to win against every one.";
+  // The first letter in an exponent is the pumping length, and there is no other.
+  let letter: string | undefined;
+  const isLength = (name: string) => {
+    letter ??= /[iwsxyz]/.test(name) ? undefined : name;
+    return name === letter;
+  };
+  const advice = "Write the word with the alphabet's symbols, and exponents in terms of `p`.";
+  const strategy = { word: parseWord(word, alphabet, isLength, advice), i: parseI(i, isLength) };
   return {
-    strategy: { word: parseWord(word, alphabet), i: parseI(i) },
+    strategy: { ...strategy, letter } satisfies Strategy,
     reason,
     places: { word: word.place, i: i.place },
     notes: split ? [note("own-split", message, split.place), ...notes] : notes,
@@ -53,21 +64,26 @@ export function formula(tree: Tree, key: string, mayHoldHash: boolean): Scalar {
   return scalar;
 }
 
-function parseWord(source: Scalar, alphabet: Alphabet): Term {
+/** One word, with exponents in the letters that `isNumber` allows. */
+export function parseWord(
+  source: Source,
+  alphabet: Alphabet,
+  isNumber: (letter: string) => boolean,
+  advice: string,
+): Term {
   const name = alphabet.has("=") ? "" : (/^[sw] ?=/.exec(source.text)?.[0] ?? "");
   const text = new Scanner(slice(source, name.length));
-  const advice = "Write the word with the alphabet's symbols, and exponents in terms of `p`.";
-  const parser = new Parser(text, { alphabet, isNumber: (letter) => letter === "p", isWord: () => false, advice });
+  const parser = new Parser(text, { alphabet, isNumber, isWord: () => false, advice });
   const word = text.whole(() => parser.word());
   if (mentions(word, "star")) text.fail(`A \`*\` or \`+\` stands for many words, and you have to pick one. ${advice}`);
   return word;
 }
 
-function parseI(source: Scalar): Expression {
+function parseI(source: Scalar, isNumber: (letter: string) => boolean): Expression {
   const text = new Scanner(source);
   const parser = new Parser(text, {
     alphabet: new Alphabet([]),
-    isNumber: (letter) => letter === "p",
+    isNumber,
     isWord: (letter) => "wsxyz".includes(letter),
     advice: "`i` may use `p`, the word's length `|w|`, and `|x|`, `|y|` and `|z|`.",
   });

@@ -18,8 +18,8 @@ import { CannotCompile, ifCompiled, MarkedWords } from "./marked.js";
 const STEPS = 25_000_000;
 
 /** The minimal DFA of a set, exactly, if its pattern and its condition allow that. */
-export function compileSet(pattern: Pattern): Dfa | undefined {
-  return within(STEPS, (budget) => ifCompiled(() => compile(pattern, budget)));
+export function compileSet(pattern: Pattern, steps = STEPS): Dfa | undefined {
+  return within(steps, (budget) => ifCompiled(() => compile(pattern, budget)));
 }
 
 /** The pattern without its exponents and its condition: a regular language that holds the set. */

@@ -65,7 +65,7 @@ export function closureRule({ transitions }: Machine): string {
   return hasEpsilonMoves ? " Each set, the first too, includes all that ε-transitions lead to from it." : "";
 }
 
-export function minimalOf({ language, place }: GivenLanguage): Dfa {
+export function minimalOf({ language, place }: Pick<GivenLanguage, "language" | "place">): Dfa {
   if (language.minimal) return language.minimal;
   throw new InputError("limit", "The minimal DFA of this `given` is past the limit of what can be built.", place);
 }

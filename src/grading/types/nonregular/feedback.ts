@@ -2,7 +2,7 @@ import type { Problem } from "../../../assignment/assignment.js";
 import type { Alphabet } from "../../../automata/alphabet.js";
 import { within } from "../../../automata/budget.js";
 import { note, type Place, warning } from "../../../diagnostics/diagnostic.js";
-import { quote } from "../../../diagnostics/wording.js";
+import { listOf, quote } from "../../../diagnostics/wording.js";
 import type { Strategy } from "../../../formats/short/strategy.js";
 import { show } from "../../../maths/numbers.js";
 import type { Pattern } from "../../../maths/pattern.js";
@@ -37,11 +37,15 @@ interface Weight {
 const UNFIT: Weight = { credit: CREDITS.unfit, hints: [] };
 
 export function outcomeOf(verdict: Verdict, setting: Setting): Outcome {
-  const { status, reached, losses, decisive } = verdict;
+  const { status, reached, further, losses, decisive } = verdict;
   if (status === "correct") {
     const last = losses.at(-1);
+    const more =
+      further.length > 0
+        ? ` For p = ${listOf(further.map(show))}, they were checked against the splits that the constants point to.`
+        : "";
     const excuse = last ? ` It fails for p = ${last.p}, which is no error, since p may always be raised.` : "";
-    const message = `Your word and i were checked for p up to ${reached}, against every split.${excuse}`;
+    const message = `Your word and i were checked for p up to ${reached}, against every split.${more}${excuse}`;
     return { status, diagnostics: [note("checked", message)] };
   }
   if (status === "undecided") {
@@ -89,8 +93,8 @@ function weighWord({ losses, decisive }: Verdict, { problem, language, strategy,
   };
 }
 
-function explain(loss: Loss, { problem, places }: Setting, more = ""): Finding {
-  const message = `For p = ${show(loss.p)}, ${describe(loss, problem.notation.alphabet)}${more}`;
+function explain(loss: Loss, { problem, places, strategy }: Setting, more = ""): Finding {
+  const message = `For ${strategy.letter ?? "p"} =  ${show(loss.p)}, ${describe(loss, problem.notation.alphabet)}${more}`;
   return at("counterexamples", warning(CODES[loss.kind], message, loss.kind === "no-i" ? places.i : places.word));
 }
 
@@ -122,7 +126,7 @@ function spellSplit({ x, y, z }: Split, alphabet: Alphabet): string {
 }
 
 /** A short word in full, and a long one with exponents. */
-function spell(word: Runs, alphabet: Alphabet): string {
+export function spell(word: Runs, alphabet: Alphabet): string {
   if (lengthOf(word) <= 24n) {
     const symbols = word.flatMap(({ symbol, count }) => new Array<number>(Number(count)).fill(symbol));
     return quote(alphabet.spell(symbols) || "ε", 200);

@@ -27,7 +27,7 @@ const LARGER_IS = Array.from({ length: 55 }, (_, i) => BigInt(6 + i));
 export type Lengths = readonly [bigint, bigint];
 
 /** Every split with |xy| ≤ p and |y| > 0. */
-function* allSplits(p: bigint): Generator<Lengths> {
+export function* allSplits(p: bigint): Generator<Lengths> {
   for (let x = 0n; x < p; x++) for (let y = 1n; x + y <= p; y++) yield [x, y];
 }
 
@@ -42,7 +42,7 @@ function pump({ x, y, z }: Split, i: bigint, budget: Budget): Runs {
 }
 
 export function wordFor(p: bigint, strategy: Strategy, budget: Budget): Runs | NoValue {
-  return tryEvaluating(() => wordOf(strategy.word, withNumber(NO_VALUES, "p", p), budget));
+  return tryEvaluating(() => wordOf(strategy.word, withNumber(NO_VALUES, strategy.letter ?? "p", p), budget));
 }
 
 /** One round of the pumping game, in which the opponent tries each of the splits. */
@@ -60,7 +60,9 @@ export function play(
   for (const lengths of splits) {
     const parts = split(word, lengths, budget);
     const words = new Map(Object.entries({ w: word, s: word, ...parts }));
-    const i = tryEvaluating(() => natural(numberOf(strategy.i, { numbers: new Map([["p", p]]), words }, budget)));
+    const i = tryEvaluating(() =>
+      natural(numberOf(strategy.i, { numbers: new Map([[strategy.letter ?? "p", p]]), words }, budget)),
+    );
     if (i instanceof NoValue) return { p, kind: "no-i", word, split: parts, why: i.message };
     const pumped = pump(parts, i, budget);
     if (isMember(pumped, language, budget)) return { p, kind: "stays", word, split: parts, i, pumped };
@@ -70,13 +72,14 @@ export function play(
 
 /** The loss to a split that no other i of the usual proofs would win either, or `none`. */
 export function stubbornLoss(
-  { p, word }: { p: bigint; word: Runs },
+  { p, word, split: lost }: { p: bigint; word: Runs; split: Split },
   strategy: Strategy,
   language: Pattern,
   budget: Budget,
 ): Loss | "none" {
   const length = lengthOf(word);
-  for (const lengths of allSplits(p)) {
+  const own: Lengths = [lengthOf(lost.x), lengthOf(lost.y)];
+  for (const lengths of p <= 100n ? allSplits(p) : [own, ...allSplits(12n)]) {
     const parts = split(word, lengths, budget);
     const stays = (i: bigint, steps = budget) => isMember(pump(parts, i, steps), language, steps);
     if (![0n, 2n, 3n, 4n, 5n, p + 1n, length + 1n, length - lengths[1]].every((i) => stays(i))) continue;

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-62L2W7H5.js";import"./chunk-ED2YHQCO.js";import"./chunk-D624XKNS.js";import"./chunk-TMLUWWJI.js";import"./chunk-3F6G3VER.js";import"./chunk-M4UU2MEY.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-623Z7JNG.js";import"./chunk-SKRYKHY5.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};

@@ -1,0 +1,131 @@
+import * as z from "zod/mini";
+import { nested, text } from "../../assignment/fields.js";
+import type { ProblemType } from "../../assignment/load.js";
+import { Budget, within } from "../../automata/budget.js";
+import type { Nfa } from "../../automata/nfa.js";
+import { allWords, finiteLanguage } from "../../automata/word-languages.js";
+import { InputError, warning } from "../../diagnostics/diagnostic.js";
+import { listOf, plural, quote } from "../../diagnostics/wording.js";
+import { KIND_NAMES, whyNot } from "../../formats/kind.js";
+import { readNamedLanguages } from "../../formats/short/named-languages.js";
+import type { Tree } from "../../formats/yaml/tree.js";
+import { expectScalar, itemsOf } from "../../formats/yaml/tree.js";
+import type { Decision } from "../../maths/languages/decide.js";
+import { LanguageDecider } from "../../maths/languages/decide.js";
+import { parseLanguageTest } from "../../maths/languages/parse.js";
+import type { Task } from "../task.js";
+import { at } from "../task.js";
+import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
+import { KIND_KEYS, readKinds } from "./common/kinds.js";
+
+const KEYS = {
+  where: text("A condition on the languages, such as A ⊂ G and A is infinite."),
+  names: nested(() => z.array(z.string()), "The languages that the student gives. Default [A]."),
+  ...GIVEN_KEYS,
+  ...KIND_KEYS,
+};
+
+/** "Give languages with this property." */
+export const example: ProblemType<Task, typeof KEYS> = {
+  keys: KEYS,
+  load(fields, context) {
+    const { notation, budget } = context.problem;
+    const { size } = notation.alphabet;
+    const given = fields.has("given") ? readGiven(fields, context, 1) : [];
+    const names = readNames(fields.optional("names"), given.length > 0);
+    const [where, kinds] = [fields.required("where"), readKinds(fields)];
+    if (names.length > 1 && kinds && !kinds.includes("regex"))
+      throw new InputError("bad-value", "Several languages are given as regexes.", fields.placeOf("answer"));
+    const test = parseLanguageTest(where, [...names, ...given.map(() => "G")], notation.alphabet);
+    const parts = test.kind === "and" ? test.parts : [test];
+    const decide = (nfas: readonly Nfa[], steps: Budget) => {
+      const languages = new Map([
+        ...given.map(({ language }) => ["G", language.nfa] as const),
+        ...names.map((name, i) => [name, nfas[i]] as const),
+      ]);
+      return parts.map((part) => new LanguageDecider(languages, notation.alphabet, steps).decide(part));
+    };
+    const met = (decisions: readonly Decision[]) => decisions.filter(({ holds }) => holds).length;
+
+    // The most parts that ∅, {ε}, Σ* and G meet, in any mixture.
+    let guessed: number | undefined;
+    const byGuessing = () => {
+      const constants = [
+        finiteLanguage([], size),
+        finiteLanguage([[]], size),
+        allWords(size),
+        ...given.map(({ language }) => language.nfa),
+      ];
+      const guesses = names.reduce<Nfa[][]>(
+        (lists) => lists.flatMap((list) => constants.map((nfa) => [...list, nfa])),
+        [[]],
+      );
+      guessed ??= Math.max(
+        ...guesses.map((guess) => within(budget / guesses.length, (steps) => met(decide(guess, steps))) ?? 0),
+      );
+      return guessed;
+    };
+
+    const listed = listOf(names.map((name) => quote(name)));
+    return {
+      question: `Give ${names.length === 1 ? "a language" : "languages"} ${listed} such that ${quote(where.text.trim(), 400)}.${given.length > 0 ? " `G` is the given language." : ""}`,
+      rules:
+        names.length > 1
+          ? "Each is a regex."
+          : `The answer is ${listOf(
+              (kinds ?? (["dfa", "nfa", "regex", "grammar"] as const)).map((kind) => KIND_NAMES[kind]),
+              "or",
+            )}.`,
+      given: show(given),
+      template: names.length > 1 ? names.map((name) => `${name}: REGEX`).join("\n") : 'regex: "EXPRESSION"',
+      review: () => ({
+        facts: [],
+        diagnostics:
+          byGuessing() === parts.length
+            ? [
+                warning(
+                  "easy-example",
+                  "Among ∅, {ε}, Σ* and the `given` there is already a right answer.",
+                  where.place,
+                ),
+              ]
+            : [],
+      }),
+      grade(text) {
+        const answers = readNamedLanguages(text, names, notation);
+        const wrongKind = kinds && whyNot(answers[0], kinds);
+        if (wrongKind) throw wrongKind;
+        const notes = answers.flatMap((answer) => answer.notes);
+        const decisions = decide(
+          answers.map(({ nfa }) => nfa),
+          new Budget(budget),
+        );
+        if (met(decisions) === parts.length) return { status: "correct", diagnostics: notes };
+        const failures = decisions
+          .filter(({ holds }) => !holds)
+          .map(({ part, why }) =>
+            at(
+              "counterexamples",
+              warning("condition-fails", `${quote(part, 400)} does not hold${why ? `: ${why}` : ""}.`),
+            ),
+          );
+        const share =
+          met(decisions) > byGuessing() ? (met(decisions) - byGuessing()) / (parts.length - byGuessing()) : 0;
+        const because = `it meets ${met(decisions)} of the condition's ${plural(parts.length, "part")}, where a blind guess meets ${byGuessing()}`;
+        return { status: "incorrect", diagnostics: [...failures, ...notes], credit: { share, because, isHint: true } };
+      },
+    };
+  },
+};
+
+function readNames(tree: Tree | undefined, hasGiven: boolean): string[] {
+  const names = tree ? itemsOf(tree).map((item) => expectScalar(item, "a name").text) : ["A"];
+  const isFit = (name: string, i: number) =>
+    /^[A-Z]\d?$/.test(name) && names.indexOf(name) === i && !(hasGiven && name === "G");
+  if (names.length > 0 && names.length <= 4 && names.every(isFit)) return names;
+  throw new InputError(
+    "bad-value",
+    "`names` should be up to four different capital letters, such as `[A, B]` or `[L1, L2]`. `G` is the `given`.",
+    tree?.place,
+  );
+}

@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { allDfas } from "../../src/automata/small-dfas.js";
+import { gradeOne } from "../support/answers.js";
+
+const MOD_3 = { reference: { regex: "(0|1(01*0)*1)*" } };
+const said = ({ diagnostics }) => diagnostics.map(({ line, message }) => `${line}: ${message}`).join("\n");
+
+test.each([
+  ["ASCII, with a comment", "Q = {0, 1, 2}  # remainders\nq0 = 0\nA = {0}\ndelta(q, c) = (2*q + c) % 3"],
+  [
+    "indexed names",
+    "M = (Q, Σ, δ, q_0, F)\nQ = {q_0, ..., q_2}\nΣ = {0, 1}\ns = q_0\nF = {q_0}\nδ(q_i, a) = q_{(2i + a) mod 3}",
+  ],
+  ["cases", "Q = {0..2}; s = 0; F = Q \\ {1, 2}\nδ(q, c) = 2q + c if 2q + c < 3\n        = 2q + c - 3 otherwise"],
+  ["Markdown", "My machine:\n\n```\nQ = {0..2}\ns = 0\nF = { q in Q | q = 0 }\nδ(q, c) = (2q + c) mod 3\n```\n"],
+  ["sets as states", "Q = 2^{0..2}\ns = {0}\nF = { R in Q : 0 in R }\nδ(R, c) = { (2r + c) mod 3 : r in R }"],
+  ["an NFA", "Q = {0..2} ∪ {go}\nS = {go}\nF = {0}\nδ(go, ε) = {0}\nδ(q, c) = {(2q + c) mod 3} if q != go"],
+  [
+    "LaTeX",
+    String.raw`\begin{align*}
+Q &= \{0, 1, \dots, 2\} \times \{\text{on}\} \\
+s &= (0, \text{on}) \\
+F &= \{ (r, p) \in Q \mid r = 0 \} \\
+\delta((r, p), c) &= \begin{cases} (2r \bmod 3, p) & \text{if } c = 0 \\ ((2r + 1) \bmod 3, p) & \text{otherwise} \end{cases}
+\end{align*}`,
+  ],
+])("a machine by formula in %s", (_, answer) => {
+  const report = gradeOne(MOD_3, answer);
+  expect(report.status, said(report)).toBe("correct");
+});
+
+test.each([
+  ["δ(q, c) = q + c", "4: `δ(2, 1)` gives `3`, which is not in `Q`"],
+  ["δ(q, c) = 2q + c mod 3", "could be `(a + b) mod m`"],
+  ["δ(q, c) = (r + c) mod 3", "`r`, which is no variable"],
+  ["δ(q, 2) = (q + 1) mod 3", "is no symbol"],
+  ["δ(q, c) = f(q)\nf(q) = f(q)", "in a circle"],
+  ["δ(q, c) = q\nand so on", "4:"],
+  ["δ(q, c) = |2^(2^{0..30})|", "more steps than the limit"],
+])("the rule %j is refused", (rule, message) => {
+  const report = gradeOne(MOD_3, `Q = {0..2}\ns = 0\nF = {0}\n${rule}`);
+  expect([report.status, said(report)]).toEqual(["invalid", expect.stringContaining(message)]);
+});
+
+test("feedback names the student's state, and the rule that is wrong", () => {
+  const rules = "δ((r, p), 0) = (2r mod 3, p)\nδ((2, p), 1) = (1, p)\nδ((r, p), 1) = ((2r + 1) mod 3, p) if r < 2";
+  expect(said(gradeOne(MOD_3, `Q = {0..2} × {odd}\ns = (0, odd)\nF = {(0, odd)}\n${rules}`))).toMatch(
+    /^5: Look at state `\(2, odd\)`.*rule on line 5/m,
+  );
+});
+
+test("a family is decided for each value, and reports the least that fails", () => {
+  const problem = { for: { n: "1..5" }, "max-states": "n + 1", reference: { regex: "(0|1)*1(0|1){n-1}" } };
+  const nfa = (last) =>
+    `Q = {0..${last}}\ns = 0\nF = {n}\nδ(0, c) = 0\nδ(0, 1) = 1\nδ(q, c) = q + 1 if 0 < q < ${last}`;
+  expect(said(gradeOne(problem, nfa("n")))).toContain("decided for n = 1, 2, 3, 4, 5");
+  expect(said(gradeOne(problem, nfa("n").replace("q < n", "q < min(n, 3)")))).toContain("n = 4");
+  expect(said(gradeOne(problem, nfa("n + 1")))).toContain("allows at most 2");
+  expect(gradeOne(problem, "(0|1)*").score).toBe(0);
+});
+
+const closure = (reference, answer, more = {}) => gradeOne({ type: "closure", reference, ...more }, answer);
+const PREFIXES = {
+  construction:
+    "Q' = Q × {0, 1}\ns' = (s, 0)\nF' = F × {1}\nδ'((q, 0), c) = (δ(q, c), 0)\nδ'((q, t), ε) = {(q, 1)} ∪ { (δ(q, c), 1) : c in Σ }",
+};
+const SAME = "Q' = Q\ns' = s\nδ'(q, c) = δ(q, c)\n";
+
+test("`for some w in Σ*` is decided by reachability", () => {
+  expect(closure(PREFIXES, `${SAME}F' = { q in Q : δ*(q, w) in F for some w in Σ* }`).status).toBe("correct");
+  const { input, wronglyRejected } = closure(PREFIXES, `${SAME}F' = F ∪ { q in Q : δ(q, c) in F for some c in Σ }`);
+  expect([input[0].states.length, wronglyRejected[0]]).toEqual([3, ""]);
+});
+
+test("a new state may have any name, and a copy earns 0", () => {
+  const star = "Q' = Q ∪ {q0, p0}\ns' = q0\nF' = F ∪ {q0}\nδ'(q, ε) = s if q in F'\nδ'(q, c) = δ(q, c)";
+  const report = closure({ star: { use: "L" } }, star);
+  expect([report.status, said(report)]).toEqual(["correct", expect.stringMatching(/checked on [\d,]+ DFAs/)]);
+  for (const reference of [{ star: { use: "L" } }, { use: "L" }])
+    expect(closure(reference, `${SAME}F' = F`)).toMatchObject({ status: "incorrect", score: 0 });
+});
+
+test("the small DFAs are all there, up to the names of their states", () => {
+  // There are 12 and 216 connected transition tables with 2 and 3 states over two symbols (Liskovets, 1969).
+  const connected = (states) =>
+    [...allDfas(states, 2)].filter(
+      ({ next }) => next.slice(0, 2 * states - 2).includes(states - 1) && next.slice(0, 2).includes(1),
+    );
+  expect([connected(2).length / 4, connected(3).length / 8]).toEqual([12, 216]);
+});
