@@ -1,4 +1,4 @@
-// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, reading, junk, or a workload such as W4.
+// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, reading, junk, repairs, or a workload such as W4.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -8,6 +8,7 @@ import { timeJunk } from "./junk.js";
 import { comparePeers } from "./peers.js";
 import { timeProcesses } from "./processes.js";
 import { timeReading } from "./reading.js";
+import { timeRepairs } from "./repairs.js";
 import { timeWorstCases } from "./worst-cases.js";
 
 const { values, positionals } = parseArgs({
@@ -17,10 +18,13 @@ const { values, positionals } = parseArgs({
 const scratch = mkdtempSync(join(tmpdir(), "automata-grader-bench-"));
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 try {
-  for (const part of positionals.length > 0 ? positionals : ["peers", "processes", "worst", "reading", "junk"]) {
+  for (const part of positionals.length > 0
+    ? positionals
+    : ["peers", "processes", "worst", "reading", "junk", "repairs"]) {
     if (part === "processes") await timeProcesses({ scratch });
     else if (part === "worst") await timeWorstCases({ scratch });
     else if (part === "junk") await timeJunk({ scratch });
+    else if (part === "repairs") timeRepairs();
     else if (part === "reading") timeReading();
     else if (!/^(?:peers|W[1-4].*)$/.test(part)) throw new Error(`There is no part ${part}.`);
     else if (!(await comparePeers({ cap: Number(values.cap), scratch, only: part === "peers" ? "" : part })))

@@ -29,3 +29,14 @@ export function renameEdit<Name, Label>(
     ? { edit: edit.edit, from, symbol, was: name(edit.was), to }
     : { edit: edit.edit, from, symbol, to };
 }
+
+/** The machine with so many more states, which reject and have no transitions. */
+export function withNewStates(nfa: Nfa, count: number): Nfa {
+  if (count === 0) return nfa;
+  const added = Array.from({ length: count });
+  return {
+    ...nfa,
+    accepting: [...nfa.accepting, ...added.map(() => false)],
+    moves: [...nfa.moves, ...added.map(() => [])],
+  };
+}

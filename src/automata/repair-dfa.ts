@@ -1,6 +1,7 @@
 import type { Budget } from "./budget.js";
 import { type Dfa, deadState } from "./dfa.js";
 import type { Edit } from "./edit.js";
+import { withNewStates } from "./edit.js";
 import { liveStates, type Nfa } from "./nfa.js";
 
 const NONE = -1;
@@ -11,10 +12,17 @@ const NONE = -1;
  * By Myhill and Nerode, a DFA has that language exactly when each reachable state can be given a role, a state of the
  * minimal DFA, in a way that respects the start, the transitions and acceptance. So this hands out roles breadth first.
  * Where that runs into a conflict, one of the few things that led there must be edited, and each is tried in turn.
+ * New states are numbered after the machine's own, and the edits that set them up are free.
  * O((path length · states)^edits · states · symbols) at worst.
  */
-export function repairDfa(machine: Nfa, minimal: Dfa, edits: number, budget: Budget): Edit[] | undefined {
-  const search = new RoleSearch(machine, minimal, budget);
+export function repairDfa(
+  machine: Nfa,
+  minimal: Dfa,
+  edits: number,
+  budget: Budget,
+  newStates = 0,
+): Edit[] | undefined {
+  const search = new RoleSearch(withNewStates(machine, newStates), minimal, budget, machine.moves.length);
   return search.hasEnoughStates() ? search.solve(edits) : undefined;
 }
 
@@ -42,6 +50,7 @@ class RoleSearch {
     private readonly machine: Nfa,
     private readonly minimal: Dfa,
     private readonly budget: Budget,
+    private readonly firstNew: number,
   ) {
     this.states = machine.moves.length;
     this.cells = this.states * machine.symbols;
@@ -56,6 +65,8 @@ class RoleSearch {
     this.isCleared = new Uint8Array(this.startSuspect + 1);
     this.roles = new Int32Array(this.states);
     this.causes = new Int32Array(this.states);
+    for (let cell = firstNew * machine.symbols; cell < this.cells; cell++) this.edited.push(cell);
+    this.isEdited.fill(1, firstNew * machine.symbols, this.cells);
   }
 
   hasEnoughStates(): boolean {
@@ -68,9 +79,13 @@ class RoleSearch {
     const vacant = this.edited
       .map((part) => this.roleNeededBy(part))
       .find((role, i) => this.isVacant(role, this.edited[i]));
-    if (vacant === undefined) return this.edited.map((part) => this.editOf(part));
+    if (vacant === undefined) return this.edits();
     // A state that has a role already can take another only after one more edit.
-    const candidates = [...this.roles.keys()].filter((state) => editsLeft > 0 || this.roles[state] === NONE);
+    const candidates = [...this.roles.keys()].filter((state) =>
+      state < this.firstNew
+        ? editsLeft > 0 || this.roles[state] === NONE
+        : state === this.roles.indexOf(NONE, this.firstNew),
+    );
     for (const state of candidates) {
       this.cast.push({ state, role: vacant });
       const solution = this.solve(editsLeft);
@@ -78,6 +93,22 @@ class RoleSearch {
       if (solution) return solution;
     }
     return undefined;
+  }
+
+  private edits(): Edit[] {
+    const isNew = (part: number) => part < this.cells && this.sourceOf(part) >= this.firstNew;
+    const own = this.edited.filter((part) => !isNew(part)).map((part) => this.editOf(part));
+    const setUp = this.edited
+      .filter((part) => isNew(part) && this.roleNeededBy(part) !== NONE)
+      .map((part) => this.editOf(part));
+    const accepting = [...this.roles.keys()].filter(
+      (state) => state >= this.firstNew && this.minimal.accepting[this.roles[state]],
+    );
+    return [
+      ...own,
+      ...accepting.map((state): Edit => ({ edit: "accept", state })),
+      ...setUp.filter(({ edit }) => edit === "add"),
+    ];
   }
 
   private tryEditing(suspects: readonly number[], editsLeft: number): Edit[] | undefined {
@@ -109,6 +140,7 @@ class RoleSearch {
       roles[state] = role;
       causes[state] = cause;
       queue.push(state);
+      if (state >= this.firstNew) return undefined;
       const accepts = machine.accepting[state] !== (isEdited[this.cells + state] === 1);
       return accepts === (minimal.accepting[role] === 1) ? undefined : [this.cells + state, ...this.chainOf(cause)];
     };
@@ -166,7 +198,11 @@ class RoleSearch {
   private redundantDeadState(): number {
     const live = liveStates(this.machine);
     return this.machine.moves.findIndex(
-      (moves, state) => !live.has(state) && this.roles[state] === NONE && moves.every(({ to }) => to === state),
+      (moves, state) =>
+        state < this.firstNew &&
+        !live.has(state) &&
+        this.roles[state] === NONE &&
+        moves.every(({ to }) => to === state),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { type Budget, within } from "./budget.js";
 import { canonical } from "./canonical.js";
-import { applyEdit, type Edit, renameEdit } from "./edit.js";
+import { applyEdit, type Edit, renameEdit, withNewStates } from "./edit.js";
 import { difference } from "./equivalence.js";
 import { Language } from "./language.js";
 import type { Nfa } from "./nfa.js";
@@ -56,6 +56,19 @@ export function fewestEdits(
     if (exhaustive && searches.length > 0) ruledOut++;
   }
   return { edits: undefined, ruledOut };
+}
+
+/** For a DFA that no edits alone make right: one new state if that will do, or else two, and up to three edits. */
+export function editsWithNewStates(machine: Nfa, reference: Language, steps: number): Edit[] | undefined {
+  const { nfa, origins } = canonical(machine, machine.moves.length);
+  const { minimal } = reference;
+  for (const [added, most] of minimal ? [1, 2].flatMap((added) => [1, 2, 3].map((most) => [added, most])) : []) {
+    const edits = minimal && within(steps / 100, (budget) => repairDfa(nfa, minimal, most, budget, added));
+    if (edits && isRight(edits.reduce(applyEdit, withNewStates(nfa, added)), reference.standard, steps / 4)) {
+      return edits.map((edit) => renameEdit(edit, (state) => origins[state] ?? state, Number));
+    }
+  }
+  return undefined;
 }
 
 function isRight(nfa: Nfa, reference: Language, steps: number): boolean {

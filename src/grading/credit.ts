@@ -1,8 +1,10 @@
 import { agreement } from "../automata/agreement.js";
 import { within } from "../automata/budget.js";
 import { applyEdit } from "../automata/edit.js";
+import { reverse } from "../automata/operations.js";
 import { note } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
+import type { Machine } from "../formats/answer.js";
 import { type GrammarAnswer, isMachine, type RegexAnswer } from "../formats/answer.js";
 import { fold } from "../regex/regex.js";
 import type { WrongAnswer } from "./goal.js";
@@ -10,6 +12,8 @@ import type { Nearness } from "./nearness.js";
 import { missingTransitions, unmetRequirements } from "./requirements.js";
 import { percent } from "./reveal.js";
 import type { Credit, Finding } from "./task.js";
+import type { Usage } from "./usage.js";
+import { switchedOff, usageOf } from "./usage.js";
 
 /** docs/scoring.md gives these formulas, the reasons for them, and a worked example. */
 
@@ -24,13 +28,15 @@ export const UNMET_REQUIREMENT_CREDIT: Credit = {
 
 /** The better of repair credit and agreement. */
 export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Credit; notes: Finding[] } {
-  const guess = guessIn(wrong);
+  const guess = guessIn(wrong, nearness);
   if (guess)
     return { credit: { share: 0, because: `it accepts ${guess}, as a blind guess does`, isHint: true }, notes: [] };
   const agreed = agreementCredit(wrong);
   const far = nearness.edits
-    ? `${plural(nearness.edits.length, "edit is", "edits are")} too many for its size`
-    : `no ${isMachine(wrong.answer) ? "small" : "single"} change was found that makes it right`;
+    ? `${plural(nearness.edits.length, "edit is", "edits are")} too many for the states that it uses`
+    : isMachine(wrong.answer)
+      ? "no small change to its own states was found that makes it right"
+      : "its mistake is none of the small ones that earn credit";
   const nothing: Credit = { share: 0, because: agreed ? `${far}, and it sorts words no better than chance` : far };
   const best = [repairCredit(wrong, nearness), agreed].reduce<Credit>(
     (best, credit) => (credit && credit.share > best.share ? credit : best),
@@ -45,31 +51,43 @@ export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Cre
 }
 
 /** What a constant guess accepts: a regex, a machine of one state or a grammar of one variable, for ∅, {ε} or Σ*. */
-function guessIn({ answer, language }: WrongAnswer): string | undefined {
+function guessIn({ answer, language }: WrongAnswer, nearness: Nearness): string | undefined {
   // A larger answer may have such a language through one small mistake, such as a forgotten accepting state.
-  if (isMachine(answer) ? answer.states.length > 1 : answer.kind === "grammar" && answer.variables.length > 1)
-    return undefined;
+  if (answer.kind !== "regex" && usageIn(answer, nearness).states > 1) return undefined;
   const { minimal } = language;
+  const isSerious = answer.kind === "regex" && nearness.fix?.removesStar && partsOf(answer) > answer.alphabet.size;
+  if (isSerious && minimal?.accepting.length === 1) return undefined;
   if (minimal?.accepting.length === 1) return minimal.accepting[0] ? "every word" : "no word";
   const isEpsilon = minimal?.accepting.length === 2 && minimal.accepting[0] && minimal.next.every((to) => to === 1);
   return isEpsilon ? "only ε" : undefined;
+}
+
+function usageIn(answer: Machine | GrammarAnswer, { edits = [], fix }: Nearness): Usage {
+  const repaired = fix?.nfa ?? edits.reduce(applyEdit, answer.nfa);
+  if (answer.kind !== "grammar") return usageOf(answer.nfa, repaired, answer.states.length);
+  // A left-linear grammar's NFA runs towards its start variable.
+  const [before, after] = [answer.nfa, repaired].map((nfa) => (answer.grammar.side === "left" ? reverse(nfa) : nfa));
+  return usageOf(before, after, answer.variables.length);
 }
 
 function repairCredit({ answer, reference, requirements }: WrongAnswer, nearness: Nearness): Credit | undefined {
   const { edits = [], fix, reading } = nearness;
   const changes = fix || reading ? 1 : edits.length;
   if (changes === 0) return undefined;
+  const usage =
+    answer.kind === "regex" ? { states: 0, share: switchedOff(answer.regex) > 1 ? 0 : 1 } : usageIn(answer, nearness);
+  const among = usage.share < 1 ? ", less the share of it that the repair does not use" : "";
   if (!isMachine(answer)) {
-    const because = reading ? "only its notation is wrong" : `one change to the ${answer.kind} makes it right`;
-    return { share: Math.min(ONE_MISTAKE_SHARE, 1 - 1 / partsOf(answer)), because };
+    const because = reading ? "only its notation is wrong" : `one change to the ${answer.kind} makes it right${among}`;
+    return { share: usage.share * Math.min(ONE_MISTAKE_SHARE, 1 - 1 / partsOf(answer)), because };
   }
-  const states = Math.min(answer.states.length, reference.minimal?.accepting.length ?? Infinity);
-  const least = changes === 1 && answer.states.length >= 4 ? ONE_MISTAKE_SHARE : 0;
+  const states = Math.min(usage.states, reference.minimal?.accepting.length ?? Infinity);
+  const least = changes === 1 && usage.states >= 4 ? ONE_MISTAKE_SHARE : 0;
   const credit = {
-    share: Math.max(least, 1 - changes / states),
+    share: usage.share * Math.max(least, 1 - changes / states),
     because: reading
       ? "only its notation is wrong"
-      : `${plural(changes, "edit makes", "edits make")} its language right`,
+      : `${plural(changes, "edit makes", "edits make")} its language right${among}`,
   };
   const repaired = { ...answer, nfa: fix?.nfa ?? edits.reduce(applyEdit, answer.nfa) };
   // A transition that a small mistake left out is paid for already, and one that the repair removes is not the student's doing.

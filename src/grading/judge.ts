@@ -10,7 +10,7 @@ import { creditFor, UNMET_REQUIREMENT_CREDIT } from "./credit.js";
 import { namedEdits } from "./fixes/edits.js";
 import type { Goal, WrongAnswer } from "./goal.js";
 import { hintsFor, shapeNotes } from "./hints/hints.js";
-import { nearnessOf } from "./nearness.js";
+import { adviceOn, nearnessOf } from "./nearness.js";
 import { unmetRequirements, wasteHint } from "./requirements.js";
 import { showRuns } from "./show/runs.js";
 import { at, type Finding, type Outcome } from "./task.js";
@@ -84,14 +84,16 @@ function judgeWrong(wrong: WrongAnswer, notes: readonly Finding[]): Outcome {
   const unmet = isMachine(answer) ? unmetRequirements(answer, { ...requirements, minimal: false }) : [];
   const { credit, notes: creditNotes } = creditFor(wrong, nearness);
   const shape = isMachine(answer) ? shapeNotes(answer, wrong) : [];
-  const { edits, fix } = nearness;
+  const advice = adviceOn(wrong, nearness);
+  const { edits, fix } = advice;
   return {
     status: "incorrect",
-    diagnostics: [...hintsFor(wrong, nearness), ...unmet, ...notes, ...shape, ...creditNotes],
+    diagnostics: [...hintsFor(wrong, advice), ...unmet, ...notes, ...shape, ...creditNotes],
     credit,
     wrong,
     ...showRuns(wrong),
-    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : fix?.edit && [fix.edit],
+    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : nearness.fix?.edit && [nearness.fix.edit],
+    repairedAnswer: fix?.repaired,
   };
 }
 

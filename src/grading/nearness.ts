@@ -1,13 +1,14 @@
 import { within } from "../automata/budget.js";
 import type { Edit } from "../automata/edit.js";
-import { fewestEdits } from "../automata/repair.js";
+import { editsWithNewStates, fewestEdits } from "../automata/repair.js";
 import type { Answer, Machine } from "../formats/answer.js";
 import type { OtherReading } from "../regex/notation.js";
 import { fold, type Regex } from "../regex/regex.js";
+import type { Explanation } from "./fixes/fix.js";
 import { type Fix, firstRight } from "./fixes/fix.js";
 import { grammarFixes } from "./fixes/grammar.js";
 import { labelFixes } from "./fixes/labels.js";
-import { regexFixes } from "./fixes/regex.js";
+import { regexFixes, synthesisedFix } from "./fixes/regex.js";
 import type { WrongAnswer } from "./goal.js";
 import { rightReading } from "./two-readings.js";
 
@@ -26,7 +27,20 @@ export function nearnessOf(wrong: WrongAnswer): Nearness {
   if (answer.kind === "grammar") return among(grammarFixes(answer), wrong);
   const reading = rightReading(answer, wrong);
   if (answer.kind !== "regex") return { ...ofMachine(answer, wrong), reading };
-  return reading ? { reading, cutShort: false } : among(regexFixes(answer), wrong);
+  return reading ? { reading, cutShort: false } : among(regexFixes(answer, wrong), wrong);
+}
+
+/** What a student is shown. It may be a larger repair than any that earns credit. */
+export interface Advice extends Pick<Nearness, "edits" | "reading"> {
+  readonly fix?: Explanation | undefined;
+}
+
+export function adviceOn(wrong: WrongAnswer, { edits, fix, reading }: Nearness): Advice {
+  const { answer, reference, problem } = wrong;
+  const isShown = problem.feedback === "hints" || problem.feedback === "repair";
+  if (edits || fix || reading || !isShown) return { edits, fix: fix?.explain(), reading };
+  if (answer.kind === "regex") return { fix: synthesisedFix(answer, wrong) };
+  return answer.kind === "dfa" ? { edits: editsWithNewStates(answer.nfa, reference, problem.budget) } : {};
 }
 
 function ofMachine(machine: Machine, wrong: WrongAnswer): Nearness {

@@ -44,8 +44,9 @@ function factor(n: bigint): Scale {
 
 /** A number that is past every constant, period and product of those. */
 export function reachOf({ factors, offset, degree }: Scale, budget: Budget): bigint {
-  const [threshold] = operate("^", [offset + 1n, 1n], [degree, 1n], budget);
-  return factors.reduce((product, n) => bounded(product * n, budget), threshold);
+  const [threshold] = operate("^", [offset > 0n ? offset : 1n, 1n], [degree, 1n], budget);
+  const period = factors.reduce((product, n) => bounded(product * n, budget), 1n);
+  return period === 1n ? threshold : period * (threshold + (offset > 0n ? 1n : 0n));
 }
 
 /** The places where something may change, up to `most`: small numbers, and constants and their products, each ± 1. */
@@ -70,11 +71,14 @@ export function scaleOf(node: Node, budget: Budget, isCondition = false): Scale 
   const inner = (child: Node) => scaleOf(child, budget, isCondition);
   const raised = (scale: Scale, degree: bigint) => ({ ...scale, degree: scale.degree * degree });
   const parts = () => joined(childrenOf(node).map(inner));
+  if (node.kind === "compare" && !mentions(node.right, "variable") && !mentions(node.left, "call"))
+    return { ...parts(), degree: 1n };
   if (node.kind === "power" || (node.kind === "operation" && ["*", "/", "mod", "gcd"].includes(node.operator))) {
     const sizes = childrenOf(node).map((child) => magnitude(child, budget));
     const scale = joined(
       childrenOf(node).map((child, i) => (sizes[i] === undefined ? inner(child) : factor(sizes[i]))),
     );
+    // `n * m > 100` is settled by 100, as `n + m > 100` is. But `n > m * m` squares whatever bounds m.
     return isCondition && sizes.every((size) => size === undefined) ? raised(scale, 2n) : scale;
   }
   if (node.kind === "operation" && node.operator === "^") {

@@ -106,12 +106,12 @@ export function* variantsOf(regex: Regex, symbols: number): Generator<Variant> {
   }
 }
 
-function withChild(node: Regex, index: number, child: Regex): Regex {
+export function withChild(node: Regex, index: number, child: Regex): Regex {
   if (node.kind === "repeat") return { ...node, body: child };
   return node.kind === "union" || node.kind === "concat" ? { ...node, parts: node.parts.with(index, child) } : node;
 }
 
-function spanOf(nodes: readonly Regex[]): Span | undefined {
+export function spanOf(nodes: readonly Regex[]): Span | undefined {
   const spans = nodes.flatMap(({ span }) => span ?? []);
   if (spans.length === 0) return undefined;
   return spans.reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }));

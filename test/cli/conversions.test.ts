@@ -8,7 +8,9 @@ import { accepted, read } from "../support/answers.js";
 import { dfas, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
 
 const REQUESTS = [
-  ...Object.keys(TARGETS).map((to) => ({ to })),
+  ...Object.keys(TARGETS)
+    .filter((to) => TARGETS[to].comments)
+    .map((to) => ({ to })),
   { to: "regex", method: "arden" },
   ...["nfa", "grammar", "dot", "mermaid", "jff"].map((to) => ({ to, epsilonTransitions: false })),
 ].flatMap((request) => [request, { ...request, steps: true }]);

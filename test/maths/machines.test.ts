@@ -69,7 +69,7 @@ const SAME = "Q' = Q\ns' = s\nδ'(q, c) = δ(q, c)\n";
 test("`for some w in Σ*` is decided by reachability", () => {
   expect(closure(PREFIXES, `${SAME}F' = { q in Q : δ*(q, w) in F for some w in Σ* }`).status).toBe("correct");
   const { input, wronglyRejected } = closure(PREFIXES, `${SAME}F' = F ∪ { q in Q : δ(q, c) in F for some c in Σ }`);
-  expect([input[0].states.length, wronglyRejected[0]]).toEqual([3, ""]);
+  expect([input[0].states.length, wronglyRejected[0]]).toEqual([3, "11"]);
 });
 
 test("a new state may have any name, and a copy earns 0", () => {

@@ -18,3 +18,5 @@ export type Edit<State = number, Label = number> = {
 export declare function applyEdit(nfa: Nfa, edit: Edit): Nfa;
 /** The same edit, with the states called by other numbers or names. */
 export declare function renameEdit<Name, Label>(edit: Edit, name: (state: number) => Name, label: (symbol: number) => Label): Edit<Name, Label>;
+/** The machine with so many more states, which reject and have no transitions. */
+export declare function withNewStates(nfa: Nfa, count: number): Nfa;

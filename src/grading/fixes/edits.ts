@@ -4,12 +4,14 @@ import type { Machine } from "../../formats/answer.js";
 
 /** The edits in the machine's own names, as a report has them. */
 export function namedEdits(edits: readonly Edit[], { states, alphabet }: Machine): Edit<string, string>[] {
-  const name = (state: number) => states[state].name;
+  let stem = "new";
+  while (states.some(({ name }) => name.startsWith(stem))) stem += "_";
+  const name = (state: number) => states[state]?.name ?? `${stem}${state - states.length + 1}`;
   return edits.map((edit) => renameEdit(edit, name, (symbol) => alphabet.symbols[symbol] ?? ""));
 }
 
 export function describeEdits(edits: readonly Edit<string, string>[]): string {
-  return fixSentence(listOf(edits.map(describe)));
+  return fixSentence(listOf(edits.map(describe), "and", 20));
 }
 
 export function fixSentence(steps: string): string {

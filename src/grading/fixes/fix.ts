@@ -11,6 +11,8 @@ export interface Fix {
   readonly nfa: Nfa;
   /** The change, where it is an edit to a machine. */
   readonly edit?: Edit<string, string>;
+  /** Whether it only takes a star out of a regex. */
+  readonly removesStar?: boolean;
   explain(): Explanation;
 }
 
@@ -20,6 +22,10 @@ export interface Explanation {
   /** The fix, in whole sentences. */
   readonly fix: string;
   readonly place?: Place | undefined;
+  /** How many places change, if more than one. */
+  readonly changes?: number;
+  /** The student's own regex, with the edit made. */
+  readonly repaired?: string | undefined;
 }
 
 /**

@@ -3,24 +3,24 @@ import { type Diagnostic, note, warning } from "../../diagnostics/diagnostic.js"
 import { listOf, quote } from "../../diagnostics/wording.js";
 import { isMachine, type Machine } from "../../formats/answer.js";
 import type { Goal, WrongAnswer } from "../goal.js";
-import type { Nearness } from "../nearness.js";
+import type { Advice } from "../nearness.js";
 import { missingTransitions } from "../requirements.js";
 import { at, type Finding } from "../task.js";
 import { twoReadings } from "../two-readings.js";
 import { instructorHints } from "./instructor.js";
-import { explainConfusion, locateEdits, locateFix } from "./locate.js";
+import { explainConfusion, locateEdits, locateFix, newStatesIn } from "./locate.js";
 import { patternsOf } from "./patterns.js";
 
 /** The hints for a wrong answer, the most useful first. */
-export function hintsFor(wrong: WrongAnswer, nearness: Nearness): Finding[] {
-  const { reading } = nearness;
+export function hintsFor(wrong: WrongAnswer, advice: Advice): Finding[] {
+  const { reading } = advice;
   const notation =
     reading && wrong.answer.kind === "regex"
       ? [warning("other-reading", `The regex would be right if ${reading.meaning}. ${reading.advice}`)]
       : [];
   const { whole, finite, direction } = patternsOf(wrong);
-  const located = locate(wrong, nearness);
-  const isSure = nearness.fix || nearness.edits?.length === 1 || wrong.problem.feedback === "repair";
+  const located = locate(wrong, advice);
+  const isSure = advice.fix || advice.edits?.length === 1 || wrong.problem.feedback === "repair";
   const hints = (diagnostics: readonly Diagnostic[]) => diagnostics.map((diagnostic) => at("hints", diagnostic));
   return [
     ...(reading ? [twoReadings(reading)] : []),
@@ -30,13 +30,15 @@ export function hintsFor(wrong: WrongAnswer, nearness: Nearness): Finding[] {
   ];
 }
 
-function locate(wrong: WrongAnswer, { edits, fix }: Nearness): Finding[] {
+function locate(wrong: WrongAnswer, { edits, fix }: Advice): Finding[] {
   const { answer, problem } = wrong;
   const withFix = problem.feedback === "repair";
   if (fix) return [locateFix(fix, withFix)];
   if (!isMachine(answer)) return [];
-  const confused = edits?.length === 1 ? undefined : explainConfusion(answer, wrong);
-  return [edits && locateEdits(answer, edits, withFix), confused].filter((finding) => finding !== undefined);
+  const isGrowing = edits !== undefined && newStatesIn(edits, answer).length > 0;
+  const confused = edits?.length === 1 && !isGrowing ? undefined : explainConfusion(answer, wrong, isGrowing);
+  const findings = [edits && locateEdits(answer, edits, withFix), confused];
+  return (isGrowing && !withFix ? findings.reverse() : findings).filter((finding) => finding !== undefined);
 }
 
 /** What is allowed, but often a small mistake. */

@@ -128,12 +128,19 @@ function wronglySeparated(members: readonly Member[], { states }: Machine): Find
   const pair = clash(members, "truth", "group");
   if (!pair) return [];
   const [p, q] = pair.map(({ state }) => quote(states[state].name));
-  return [
-    at(
-      "counterexamples",
-      warning("mergeable-states", `${p} and ${q} belong together: no suffix tells them apart.`, pair[1].tree.place),
-    ),
-  ];
+  const { place } = pair[1].tree;
+  const both = warning("mergeable-states", `${p} and ${q} belong together: no suffix tells them apart.`, place);
+  // If joining these two classes is all that is left to do, naming both would be the answer.
+  const joined = members.map((member) =>
+    member.group === pair[1].group ? { ...member, group: pair[0].group } : member,
+  );
+  if (clash(joined, "truth", "group") || clash(joined, "group", "truth")) return [at("counterexamples", both)];
+  const one = warning(
+    "mergeable-states",
+    `${q} belongs together with a state of another class: no suffix tells them apart.`,
+    place,
+  );
+  return [at("counterexamples", one), at("repair", { ...both, code: "repair" })];
 }
 
 /** Over all pairs of states, like agreement over words. So one class for all, or a class for each, earns nothing. */

@@ -127,9 +127,13 @@ function refutable(question: Refutable, fields: Fields<typeof KEYS>, context: Pr
     grade: (text) =>
       withSheet(text, { keys: ANSWER_KEYS, main: "answer", witness: "witness", alphabet }, (sheet) => {
         if (isYes(sheet.required("answer"))) {
-          return refutation
-            ? mistaken(sheet, `${spell(refutation, alphabet)} is ${question.witness}.`)
-            : correct(sheet);
+          if (!refutation) return correct(sheet);
+          // The word itself would earn full marks.
+          const witness = at(
+            "repair",
+            warning("repair", `${spell(refutation, alphabet)} is ${question.witness}.`, sheet.required("answer").place),
+          );
+          return mistaken(sheet, `Some word is ${question.witness}.`, witness);
         }
         const fault = faultInWitness(sheet, question, given, context);
         if (!fault) return correct(sheet);

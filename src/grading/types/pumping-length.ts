@@ -32,7 +32,7 @@ export const leastPumpingLength: ProblemType<Task, typeof GIVEN_KEYS> = {
           const why =
             p < least && witness
               ? `${p} is too small: ${quoteWord(context.problem.notation.alphabet.spell(witness), true)} is in the language, and no split with |xy| ≤ ${p} and |y| > 0 can be pumped both up and down.`
-              : `${p} is a pumping length, but so is ${p - 1}.`;
+              : `${p} is a pumping length, but it is not the least.`;
           const isNear = p === least + 1;
           return {
             status: "incorrect",

@@ -110,11 +110,14 @@ function check(sheet: Sheet<Side>, asked: Asked, given: Described, alphabet: Alp
   const short = lists.find(({ listed, asked }) => listed < asked);
   if (short) refuseIfInReason(sheet, short.side, { alphabet }, (word) => !entries.some((list) => list.has(word)));
   if (entries.every(({ size }) => size === 0)) sheet.required(asked.accept > 0 ? "accept" : "reject");
-  const faults = lists.flatMap(faultsIn);
+  // If the words that are named would make a whole answer once they change sides, one side's are kept back.
+  const givesAll = lists.every(({ asked }, i) => Math.min(MOST_REPORTED, lists[1 - i].wrong.length) >= asked);
+  const keptBack = givesAll ? lists.findLast((_, i) => lists[1 - i].asked > 0) : undefined;
+  const faults = lists.flatMap((list) => faultsIn(list, list === keptBack));
   const notes = [...spacingNote(entries.flatMap((list) => [...list.values()])), ...sheet.notes];
   if (faults.length === 0) return { status: "correct", diagnostics: notes };
   const { answer } = given;
-  const first = lists.flatMap(({ wrong }) => wrong).at(0);
+  const first = lists.flatMap((list) => (list === keptBack ? [] : list.wrong)).at(0);
   const run = answer && first && budget.attempt(budget.left, (part) => traceOf(answer, first.word, part));
   return {
     status: "incorrect",
@@ -124,11 +127,13 @@ function check(sheet: Sheet<Side>, asked: Asked, given: Described, alphabet: Alp
   };
 }
 
-function faultsIn({ side, place, asked, listed, wrong }: MarkedList): Finding[] {
+function faultsIn({ side, place, asked, listed, wrong }: MarkedList, isKeptBack: boolean): Finding[] {
   const faults = wrong.slice(0, MOST_REPORTED).map(({ spelled, place }) => {
     const message = `${quoteWord(spelled, true)} is ${side === "accept" ? "not in" : "in"} the language, and you listed it under \`${side}\`.`;
-    return at("counterexamples", warning("wrong-word", message, place));
+    return at(isKeptBack ? "repair" : "counterexamples", warning("wrong-word", message, place));
   });
+  if (isKeptBack)
+    faults.push(at("counterexamples", warning("wrong-word", `Not every word under \`${side}\` belongs there.`, place)));
   if (listed >= asked) return faults;
   const message = `The problem asks for ${plural(asked, "different word")} under \`${side}\`, and there ${listed === 1 ? "is" : "are"} ${listed}.`;
   return [...faults, warning("too-few-words", message, place)];

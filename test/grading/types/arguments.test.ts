@@ -122,7 +122,7 @@ test("a lower bound is decided, and a blind guess earns nothing", () => {
 
 test.each([
   ["A^R = A and 01 in A and ~A is infinite", "01|10", ""],
-  ["(A^R) = A and 01 in A", "01", "`01` is in `A` and not in `(A^R)`"],
+  ["(A^R) = A and 01 in A", "01", "`10` is in `(A^R)` and not in `A`"],
   [String.raw`A \cdot A \subseteq A \land A \cap \{0, 1\} \neq \emptyset`, "A = 0", "`00` is in"],
   ["A \\ {ε} is not empty and (A is finite or A = Sigma*)", "0*", "infinitely many words"],
   ["{0} < A <= {0}*", "0|00", ""],

@@ -94,7 +94,7 @@ function weighWord({ losses, decisive }: Verdict, { problem, language, strategy,
 }
 
 function explain(loss: Loss, { problem, places, strategy }: Setting, more = ""): Finding {
-  const message = `For ${strategy.letter ?? "p"} =  ${show(loss.p)}, ${describe(loss, problem.notation.alphabet)}${more}`;
+  const message = `For ${strategy.letter ?? "p"} = ${show(loss.p)}, ${describe(loss, problem.notation.alphabet)}${more}`;
   return at("counterexamples", warning(CODES[loss.kind], message, loss.kind === "no-i" ? places.i : places.word));
 }
 

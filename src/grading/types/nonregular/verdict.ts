@@ -47,7 +47,7 @@ export function playAll(strategy: Strategy, language: Pattern, bound: number, bu
   }
   // Once the verdict is settled, only a fault of the word itself still matters, to the credit.
   const isSettled = () => beyondExcuse(losses, bound).length > 0;
-  const further = ascending([reach + 1n, reach + 2n, 2n * reach + 1n, 2n * reach + 2n]).filter((p) => p > reached);
+  const further = ascending([reach + 1n, reach + 2n, 2n * reach + 1n, 3n * reach]).filter((p) => p > reached);
   const unfinished = further.filter((p) => {
     const splits = isSettled() ? [] : tellingSplits(p, strategy, scale, reach, mentionsValue(language), budget);
     const result = budget.attempt(budget.left / 2, (part) => play(p, strategy, language, part, splits));

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-WG4SYK75.js";import"./chunk-VRZA3ULM.js";import"./chunk-RWCWH6QW.js";import"./chunk-TMLUWWJI.js";import"./chunk-AHSPJH4O.js";import"./chunk-26DOLW3Q.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-HDFEPTFE.js";import"./chunk-SKRYKHY5.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
