@@ -12,6 +12,7 @@ import type { Regex } from "../../regex/regex.js";
 import type { Hole } from "../../regex/synthesis/holes.js";
 import { symbolsIn } from "../../regex/synthesis/holes.js";
 import { repairRegex } from "../../regex/synthesis/repair.js";
+import { rewritten } from "../../regex/synthesis/rewrite.js";
 import { regexToNfa } from "../../regex/to-nfa.js";
 import type { WrongAnswer } from "../goal.js";
 import type { Explanation, Fix } from "./fix.js";

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-DUORNC5R.js";import"./chunk-6MUJRY6D.js";import"./chunk-NGGLVDAL.js";import"./chunk-TMLUWWJI.js";import"./chunk-UVVMGNU3.js";import"./chunk-UVWWUIKN.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-CFQF544D.js";import"./chunk-SKRYKHY5.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
