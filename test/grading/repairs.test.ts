@@ -8,7 +8,7 @@ const repair = (regex, answer, more = {}) => gradeOne({ feedback: "repair", refe
 test.each([
   ["(0|1)*01", "(0 ∪ 1)*0", "(0 ∪ 1)*01"],
   ["(1|01)*", "(1 | 01 | 00)*", "(1 | 01)*"],
-  ["(1|01|00)*", "(1 + 01)*", "(1 + 01 + 00)*"],
+  ["(1|01|00)*", "(1 + 01)*", "(1 + 0(1 + 0))*"],
   ["(0|1)*00(0|1)*", "$(0 \\cup 1)^* 0 0 1^*$", "$(0 \\cup 1)^* 0 0 (1 \\cup 0)^*$"],
   ["(1|01*0)*", "(1 + 0 1 0)*", "(1 + 0 1* 0)*"],
   ["11(0|1)*00", "1(0|1)*0", "11(0|1)*00"],
@@ -99,6 +99,6 @@ test("a state with two jobs is named", () => {
     "start: a\naccept: [b]\ntransitions: { a: { 0: a, 1: b }, b: { 0: a, 1: a } }",
   );
   expect(diagnostics[0].message).toMatch(
-    /State `a` has two jobs: `ε` and `0` both end in state `a`.*`1` tells them apart/,
+    /State `a` has two jobs: `0` and `ε` both end in state `a`.*`1` tells them apart/,
   );
 });

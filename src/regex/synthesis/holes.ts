@@ -27,7 +27,11 @@ export function holesOf(regex: Regex): Hole[] {
   const sites = [{ node: regex, parent: "", put: (replacement: Regex) => replacement }];
   for (const { node, parent, put } of sites) {
     for (const [index, child] of childrenOf(node).entries()) {
-      sites.push({ node: child, parent: node.kind, put: (replacement) => put(withChild(node, index, replacement)) });
+      const withPart = (part: Regex) =>
+        node.kind === "union" && part === EMPTY_SET
+          ? joinedAs("union", node.parts.with(index, part))
+          : withChild(node, index, part);
+      sites.push({ node: child, parent: node.kind, put: (part) => put(withPart(part)) });
     }
     if (parent !== "union") {
       const alternatives = node.kind === "union" ? node.parts : [node];

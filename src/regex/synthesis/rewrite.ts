@@ -1,7 +1,7 @@
 import type { Notation } from "../notation.js";
 import { printRegex } from "../print.js";
 import type { Regex } from "../regex.js";
-import { childrenOf, EMPTY_SET, EMPTY_WORD, symbolRegex } from "../regex.js";
+import { childrenOf, EMPTY_WORD, symbolRegex } from "../regex.js";
 
 /** How tightly a piece of text holds together. */
 const [UNION, CONCAT, FACTOR] = [0, 1, 2];
@@ -34,6 +34,7 @@ export function rewritten(text: string, original: Regex, edited: Regex, { alphab
   const bracketed = ({ text, binding }: Piece, needed: number) => (binding < needed ? `(${text})` : text);
   const bindingOf = ({ kind }: Regex) => (kind === "union" ? UNION : kind === "concat" ? CONCAT : FACTOR);
 
+  const asBody = (node: Regex) => (node.kind === "repeat" ? `(${write(node).text})` : bracketed(write(node), FACTOR));
   const write = (node: Regex): Piece => {
     const children = childrenOf(node);
     // A node with the same span, kind and number of children is the student's own, even if something within it changed.
@@ -41,13 +42,15 @@ export function rewritten(text: string, original: Regex, edited: Regex, { alphab
     if (own?.span) {
       const olds = childrenOf(own);
       const isEnclosed = olds.length > 0 && olds[0].span?.start !== own.span.start;
-      const kept = olds.flatMap((_, i) => (node.kind === "union" && children[i] === EMPTY_SET ? [] : [i]));
-      const inside = kept.map((i, at) => {
+      const inside = olds.map((old, i) => {
         const piece =
-          children[i] === olds[i]
-            ? textOf(olds[i])
-            : bracketed(write(children[i]), node.kind === "repeat" ? FACTOR : bindingOf(node));
-        return (at > 0 ? between(olds[i - 1].span?.end, olds[i].span?.start) : "") + piece;
+          children[i] === old
+            ? textOf(old)
+            : node.kind === "repeat"
+              ? asBody(children[i])
+              : bracketed(write(children[i]), bindingOf(node));
+
+        return (i > 0 ? between(olds[i - 1].span?.end, old.span?.start) : "") + piece;
       });
       const whole =
         olds.length === 0
@@ -64,15 +67,11 @@ export function rewritten(text: string, original: Regex, edited: Regex, { alphab
       };
     }
     if (node.kind === "repeat") {
-      const body = write(node.body);
       const sign =
         node.min === 0 && node.max === Infinity
           ? signs.star
           : printRegex({ ...node, body: EMPTY_WORD }, alphabet).slice(1);
-      return {
-        text: bracketed(node.body.kind === "repeat" ? { ...body, binding: CONCAT } : body, FACTOR) + sign,
-        binding: FACTOR,
-      };
+      return { text: asBody(node.body) + sign, binding: FACTOR };
     }
     const like = textOf(nodes.find((other) => isLike(other, node) && !textOf(other)?.startsWith("(")));
     if (like) return { text: /\\[a-z]+$/i.test(like) ? `${like} ` : like, binding: FACTOR };

@@ -166,7 +166,7 @@ describe("the game", () => {
   });
 
   test("a word that is in the language only from some p on is checked further up", () => {
-    expect(said(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 2)))).toContain("checked for p up to 27");
+    expect(said(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 2)))).toContain("For p = 30, they were checked");
     expect(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 1))).toMatchObject({ status: "incorrect", score: 48 });
     expect(grade("0^n 1^n:10 <= n <= 40", answer("0^p 1^p", 2)).status).toBe("incorrect");
   });
@@ -216,7 +216,7 @@ describe("refusals", () => {
     ["0^2p 1^p", "0", "`^(2p)` or `^2 p`"],
     ["0^21^p", "0", "could be"],
     ["0^p+1 1^p", "0", "in brackets"],
-    ["0^n 1^n", "0", "in terms of `p`"],
+    ["0^n 1^m", "0", "in terms of `p`"],
     ["0* 1^p", "0", "pick one"],
     ["a^p", "0", "not in the alphabet"],
     ["0^(p 1^p", "0", "`)` is expected"],

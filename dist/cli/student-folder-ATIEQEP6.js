@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-EI5SXIKN.js";import"./chunk-WG5MUXKZ.js";import"./chunk-CFU7AEEF.js";import"./chunk-TMLUWWJI.js";import"./chunk-MNHK5V4Y.js";import"./chunk-3ZPZPYBN.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-NLXYRCAL.js";import"./chunk-SKRYKHY5.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
