@@ -104,6 +104,8 @@ export class MachineDraft {
   }
 }
 
+export const PIXELS_IN_A_CM = 50;
+
 /** A position has no bearing on the language, so one that is not two numbers is just left out. */
 export function pointAt(x: string | undefined, y: string | undefined, scale = { x: 1, y: 1 }): Point | undefined {
   const point = { x: scale.x * Number.parseFloat(x ?? ""), y: scale.y * Number.parseFloat(y ?? "") };

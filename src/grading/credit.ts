@@ -13,7 +13,7 @@ import { missingTransitions, unmetRequirements } from "./requirements.js";
 import { percent } from "./reveal.js";
 import type { Credit, Finding } from "./task.js";
 import type { Usage } from "./usage.js";
-import { switchedOff, usageOf } from "./usage.js";
+import { switchedOff, usageOf, withCutOffStates } from "./usage.js";
 
 /** docs/scoring.md gives these formulas, the reasons for them, and a worked example. */
 
@@ -51,9 +51,10 @@ export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Cre
 }
 
 /** What a constant guess accepts: a regex, a machine of one state or a grammar of one variable, for ∅, {ε} or Σ*. */
-function guessIn({ answer, language }: WrongAnswer, nearness: Nearness): string | undefined {
+function guessIn(wrong: WrongAnswer, nearness: Nearness): string | undefined {
+  const { answer, language } = wrong;
   // A larger answer may have such a language through one small mistake, such as a forgotten accepting state.
-  if (answer.kind !== "regex" && usageIn(answer, nearness).states > 1) return undefined;
+  if (answer.kind !== "regex" && usageIn(answer, nearness, wrong).states > 1) return undefined;
   const { minimal } = language;
   const isSerious = answer.kind === "regex" && nearness.fix?.removesStar && partsOf(answer) > answer.alphabet.size;
   if (isSerious && minimal?.accepting.length === 1) return undefined;
@@ -62,20 +63,35 @@ function guessIn({ answer, language }: WrongAnswer, nearness: Nearness): string 
   return isEpsilon ? "only ε" : undefined;
 }
 
-function usageIn(answer: Machine | GrammarAnswer, { edits = [], fix }: Nearness): Usage {
+function usageIn(
+  answer: Machine | GrammarAnswer,
+  { edits = [], fix }: Nearness,
+  { reference, problem }: WrongAnswer,
+): Usage {
   const repaired = fix?.nfa ?? edits.reduce(applyEdit, answer.nfa);
-  if (answer.kind !== "grammar") return usageOf(answer.nfa, repaired, answer.states.length);
+  if (answer.kind !== "grammar") {
+    const { length } = answer.states;
+    const found = usageOf(answer.nfa, repaired, length, edits.length || 1);
+    const other =
+      found.states < length &&
+      (fix || edits.length === 1) &&
+      withCutOffStates(answer.nfa, length, reference, problem.budget / 50);
+    return other ? { ...found, states: Math.max(found.states, usageOf(answer.nfa, other, length, 1).states) } : found;
+  }
   // A left-linear grammar's NFA runs towards its start variable.
   const [before, after] = [answer.nfa, repaired].map((nfa) => (answer.grammar.side === "left" ? reverse(nfa) : nfa));
-  return usageOf(before, after, answer.variables.length);
+  return usageOf(before, after, answer.variables.length, 1);
 }
 
-function repairCredit({ answer, reference, requirements }: WrongAnswer, nearness: Nearness): Credit | undefined {
+function repairCredit(wrong: WrongAnswer, nearness: Nearness): Credit | undefined {
+  const { answer, reference, requirements } = wrong;
   const { edits = [], fix, reading } = nearness;
   const changes = fix || reading ? 1 : edits.length;
   if (changes === 0) return undefined;
   const usage =
-    answer.kind === "regex" ? { states: 0, share: switchedOff(answer.regex) > 1 ? 0 : 1 } : usageIn(answer, nearness);
+    answer.kind === "regex"
+      ? { states: 0, share: switchedOff(answer.regex) > 1 ? 0 : 1 }
+      : usageIn(answer, nearness, wrong);
   const among = usage.share < 1 ? ", less the share of it that the repair does not use" : "";
   if (!isMachine(answer)) {
     const because = reading ? "only its notation is wrong" : `one change to the ${answer.kind} makes it right${among}`;

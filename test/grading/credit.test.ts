@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { agreement } from "../../src/automata/agreement.js";
 import { Language } from "../../src/automata/language.js";
+import { reachableStates } from "../../src/automata/nfa.js";
 import { asFile, gradeFiles, gradeOne, load } from "../support/answers.js";
 import { dfas, neighbours, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
 
@@ -72,6 +73,7 @@ test.each([
 ])("one small mistake in a correct %s of four or more states earns at least half", (_, correct, requirements) => {
   fc.assert(
     fc.property(correct, fc.noBias(fc.nat(1e6)), (target, choice) => {
+      fc.pre(reachableStates(target).size === target.moves.length);
       const mistakes = neighbours(target, requirements.answer === "dfa");
       expect(
         gradeOne(against(target, requirements), asFile(mistakes[choice % mistakes.length])).score,
@@ -82,7 +84,7 @@ test.each([
 
 test("a complete machine loses nothing for a repair that removes a transition", () => {
   // Its dead end is two states, and so is no trap that a repair could use.
-  const next = [1, 0, 2, 1, 1, 1, 0, 0];
+  const next = [1, 3, 2, 1, 1, 1, 0, 0];
   const correct = nfaOf(
     4,
     [0],

@@ -44,7 +44,7 @@ test("one small mistake in a GNFA of four states is found, and earns at least ha
   const gnfa = (start, accept, transitions) => ({ states: [..."abcd"], start, accept, transitions });
   fc.assert(
     fc.property(arrows, state, state, (written, accept, other) => {
-      const right = [["a", "10*", "b"], ...written];
+      const right = [["a", "10*", "b"], ["b", "0", "c"], ["c", "1", "d"], ...written];
       const mistakes = [
         gnfa("a", [], right),
         gnfa(other, [accept], right),

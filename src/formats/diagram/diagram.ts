@@ -43,6 +43,7 @@ export function draftOfDiagram(diagram: Diagram, how: Conventions): MachineDraft
     const state = draft.state(node.id, node.place);
     state.name = node.caption || node.id || '""';
     state.accepting = node.outline === "double";
+    state.position = node.position;
     states.set(node, state);
   }
   const byExit = new Set<DraftState>();

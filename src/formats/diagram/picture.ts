@@ -1,5 +1,6 @@
 import type { Diagnostic, Place } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
+import type { Point } from "../answer.js";
 
 /** What a DOT or Mermaid text draws. Neither language knows of automata, so the drawing is read as a person would. */
 export interface Diagram {
@@ -14,6 +15,7 @@ export interface DiagramNode {
   readonly place: Place;
   /** The text on the node, if that is not its id. */
   caption?: string;
+  position?: Point | undefined;
   /** A `point` is a dot or is invisible, and `text` has no outline. */
   outline: "single" | "double" | "point" | "text";
   /** The names of its classes and styles, which may tell what the drawing does not. */

@@ -5,6 +5,7 @@ import { type Conventions, draftOfDiagram, hiddenLabelNote, noLabel } from "../d
 import type { Arrow, DiagramNode } from "../diagram/picture.js";
 import { type Escaped, labelText, nameText } from "../diagram/text.js";
 import type { Draft } from "../draft.js";
+import { pointAt } from "../draft.js";
 import { type Attributes, type DotNode, parseDot } from "./graph.js";
 import { DotTokens, type Id } from "./tokens.js";
 
@@ -109,7 +110,16 @@ function drawnNode({ id, attributes }: DotNode): DiagramNode {
   );
   const tags = new Set([...words(attributes.style), ...words(attributes.class), ...flags]);
   const emphasised = tags.has("bold") || attributes.penwidth !== undefined || attributes.fillcolor !== undefined;
-  return { id: id.text, place: id.place, caption, outline: outlineOf(attributes, caption), tags, emphasised };
+  const [x, y] = attributes.pos?.text.split(",") ?? [];
+  return {
+    id: id.text,
+    place: id.place,
+    caption,
+    position: pointAt(x, y, { x: 1, y: -1 }),
+    outline: outlineOf(attributes, caption),
+    tags,
+    emphasised,
+  };
 }
 
 function withId(label: Id, id: Id): Id {

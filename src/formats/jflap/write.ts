@@ -14,10 +14,10 @@ export function writeJflap(machine: Machine): string {
   const nfa = withOneStart(machine.nfa);
   const names = namesOf(machine, nfa.moves.length);
   const states = names.flatMap((name, state) => {
-    const { x, y } = onCircle(state, names.length);
+    const { x, y } = machine.states[state]?.position ?? onCircle(state, names.length);
     return element(`state id="${state}" name="${escaped(name)}"`, [
-      `<x>${x}.0</x>`,
-      `<y>${y}.0</y>`,
+      `<x>${x.toFixed(1)}</x>`,
+      `<y>${y.toFixed(1)}</y>`,
       ...(state === nfa.starts[0] ? ["<initial/>"] : []),
       ...(nfa.accepting[state] ? ["<final/>"] : []),
     ]);

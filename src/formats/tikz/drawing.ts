@@ -11,6 +11,8 @@ export interface TikzNode {
   readonly look: Look;
   /** The node that it is placed `at`. */
   readonly over: TikzNode | undefined;
+  /** What follows its `at`. */
+  readonly position?: string;
   readonly place: Place;
 }
 

@@ -3,7 +3,7 @@ import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { didYouMean, quote } from "../../diagnostics/wording.js";
 import { withoutMarkup } from "../../maths/markup.js";
 import { isStartWord } from "../diagram/words.js";
-import { type DraftState, MachineDraft } from "../draft.js";
+import { type DraftState, MachineDraft, PIXELS_IN_A_CM, pointAt } from "../draft.js";
 import { plainName } from "../typography.js";
 import { type Drawing, type End, type Line, looksLikeState, type TikzNode } from "./drawing.js";
 
@@ -79,6 +79,8 @@ export class MachineReader {
     }
     const state = this.draft.state(String(this.states.size), place);
     state.name = caption || node.name || `line ${place.line}`;
+    const [, x, y] = /^(-?[\d.]+)(?:cm)? *, *(-?[\d.]+)(?:cm)?$/.exec(node.position ?? "") ?? [];
+    state.position = pointAt(x, y, { x: PIXELS_IN_A_CM, y: -PIXELS_IN_A_CM });
     state.start = look.initial ?? false;
     state.accepting = look.accepting ?? false;
     this.states.set(node, state);

@@ -149,7 +149,7 @@ export class PathReader {
     const name = definitions.expand(look.name ?? "", place).trim();
     if (name.includes("\\")) throw unsupported(name, place);
     const over = this.context.drawing.byName.get(position.replace(/\.center$/, ""));
-    return { name: name || undefined, caption: shownText(written, definitions), look, over, place };
+    return { name: name || undefined, caption: shownText(written, definitions), look, over, position, place };
   }
 
   private addLabel(labels: Source[], { caption, look }: TikzNode): void {

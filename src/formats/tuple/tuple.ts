@@ -1,7 +1,7 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
-import { type DraftState, MachineDraft, notFiniteAutomaton } from "../draft.js";
+import { type DraftState, MachineDraft, notFiniteAutomaton, pointAt } from "../draft.js";
 import { StateNames } from "../state-names.js";
 import { splitAtCommas } from "../typography.js";
 import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
@@ -40,8 +40,10 @@ const STATE_KEYS = new Keys(
     name: ["id", "state"],
     start: ["initial", "starting", "is_start", "is_initial"],
     accept: ["accepting", "final", "is_accept", "is_accepting", "is_final"],
+    x: [],
+    y: [],
   },
-  ["x", "y", "label", "description", "comment"],
+  ["label", "description", "comment"],
 );
 
 /** Reads a five-tuple in YAML or JSON. The native format is one. */
@@ -126,10 +128,11 @@ function declareStates(tree: Tree, names: StateNames): void {
       names.define(nameOf(item).text, item.place);
       continue;
     }
-    const { name, start, accept } = STATE_KEYS.read(item);
+    const { name, start, accept, x, y } = STATE_KEYS.read(item);
     const state = names.define(name ? nameOf(name).text : "", item.place);
     state.start ||= isTrue(start);
     state.accepting ||= isTrue(accept);
+    if (x?.kind === "scalar" && y?.kind === "scalar") state.position = pointAt(x.text, y.text);
   }
 }
 

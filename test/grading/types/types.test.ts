@@ -192,7 +192,7 @@ const TYPES = {
     ["classes: (s0, s2, s4) (s1, s3, s5)", 100],
     ["classes: {{s0, s2, s4}, {s1, s3, s5}}", 100],
     ["classes: [[s5, s1, s3], {s0, s2, s4}]", 100],
-    ["classes: [[s1, s3], [s5], [s0, s2, s4]]", 53.33, /`s1` and `s5` belong together/],
+    ["classes: [[s1, s3], [s5], [s0, s2, s4]]", 53.33, /`s5` belongs together with a state of another class/],
     ["classes: [[s0, s1, s2, s3, s4, s5]]", 0, /suffix `ε` \(the empty word\) is accepted from `s0`/],
     ["classes: [s0, s1, s2, s3, s4, s5]", 0, /belong together/],
     ["classes: [[s0, s2, s4]]", 20, /No class has `s1`/],
@@ -201,7 +201,7 @@ const TYPES = {
   "classes, of which there is one": [
     { type: "classes", given: { dfa: cycle(2, ["s0", "s1"]) } },
     ["classes: {s0, s1}", 100],
-    ["classes: {s0}, {s1}", 0, /belong together/],
+    ["classes: {s0}, {s1}", 0, /belongs together/],
   ],
   eliminate: [
     {
@@ -240,7 +240,7 @@ const TYPES = {
   "words on one side": [
     { type: "words", given: { regex: "0*1" }, accept: 1 },
     ["accept: [1]", 100],
-    ["accept: [1]\nreject: [01]", 40, /`01` is in the language/],
+    ["accept: [1]\nreject: [01]", 40, /Not every word under `reject`/],
   ],
   "trace without its start": [
     { type: "trace", given: ODD_LENGTH, word: "0110" },
@@ -297,7 +297,7 @@ const TYPES = {
     ["answer: no, witness: ε", 100],
     ["answer: No", 40, /needs a `witness`/],
     ["answer: no\nwitness: 0", 40, /but `0` is in both/],
-    ["answer: yes", 0, /`ε`/],
+    ["answer: yes", 0, /^Some word is in A and not in B.$/],
     ["answer: maybe", 0, /`yes` or `no`/],
   ],
   "decide equal": [
@@ -328,7 +328,7 @@ const TYPES = {
     ["4", 100],
     ["p = 4", 100],
     ["length: 3", 0, /`000` is in the language/],
-    ["length: 5", 40, /so is 4/],
+    ["length: 5", 40, /not the least/],
     ["length: 99", 0],
   ],
   pump: [

@@ -26,15 +26,30 @@ export interface Verdict {
 }
 
 /**
+ * The bound rises until the rounds before the first win are in its lowest third. If none is won, the word alone decides,
+ * so that a wrong i is not blamed on the word.
+ */
+function raisedBound(strategy: Strategy, language: Pattern, bound: number, budget: Budget): number {
+  const rounds = Array.from({ length: bound }, (_, i) => i + 1);
+  const firstWon = (splits?: Lengths[]) =>
+    budget.attempt(budget.left / 10, (part) =>
+      rounds.find((p) => play(BigInt(p), strategy, language, part, splits) === "won"),
+    );
+  return Math.max(bound, 3 * ((firstWon() ?? firstWon([]) ?? 1) - 1));
+}
+
+/**
  * Plays every split for p up to `bound`, and then some rounds past the reach of the constants. A proof may assume that p is
  * not small, so losses are excused in the lowest third of the values, and within that reach: { 0ⁿ1ⁿ : n ≥ 25 } needs it.
  * @param dfa The language's, if it is known to have one.
  */
-export function playAll(strategy: Strategy, language: Pattern, bound: number, budget: Budget, dfa?: Dfa): Verdict {
+export function playAll(strategy: Strategy, language: Pattern, maxP: number, budget: Budget, dfa?: Dfa): Verdict {
+  const bound = raisedBound(strategy, language, maxP, budget);
   // A fixed i moves no threshold.
   const moves = [strategy.word, ...(mentions(strategy.i, "variable") ? [strategy.i] : [])];
   const scale = joined([scaleOfSet(language, budget), ...moves.map((move) => scaleOf(move, budget))]);
-  const reach = reachOf(scale, budget);
+  // Pumping adds i − 1 copies, and a strict inequality needs one more, so a threshold can lie a little past its constant.
+  const reach = reachOf(scale, budget) + 3n;
   const beyondExcuse = (losses: readonly Loss[], most: number) => losses.filter(({ p }) => 3n * p > most && p > reach);
   const losses: Loss[] = [];
   let reached = 0;
@@ -47,7 +62,15 @@ export function playAll(strategy: Strategy, language: Pattern, bound: number, bu
   }
   // Once the verdict is settled, only a fault of the word itself still matters, to the credit.
   const isSettled = () => beyondExcuse(losses, bound).length > 0;
-  const further = ascending([reach + 1n, reach + 2n, 2n * reach + 1n, 3n * reach]).filter((p) => p > reached);
+  const further = ascending([reach + 1n, reach + 2n, 2n * reach + 1n]).filter((p) => p > reached);
+  // A word that does not grow is shown to be too short at the first p that it is.
+  const tooShort = budget.attempt(budget.left / 10, (part) => {
+    const word = wordFor(BigInt(bound), strategy, part);
+    return word instanceof NoValue || mentions(strategy.word, "variable")
+      ? "won"
+      : play(lengthOf(word) + 1n, strategy, language, part, []);
+  });
+  if (tooShort && tooShort !== "won" && tooShort.p > bound) losses.push(tooShort);
   const unfinished = further.filter((p) => {
     const splits = isSettled() ? [] : tellingSplits(p, strategy, scale, reach, mentionsValue(language), budget);
     const result = budget.attempt(budget.left / 2, (part) => play(p, strategy, language, part, splits));

@@ -166,7 +166,7 @@ describe("the game", () => {
   });
 
   test("a word that is in the language only from some p on is checked further up", () => {
-    expect(said(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 2)))).toContain("For p = 30, they were checked");
+    expect(said(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 2)))).toContain("checked for p up to 27");
     expect(grade("0^n 1^n:n >= 10", answer("0^p 1^p", 1))).toMatchObject({ status: "incorrect", score: 48 });
     expect(grade("0^n 1^n:10 <= n <= 40", answer("0^p 1^p", 2)).status).toBe("incorrect");
   });

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-LMAMZQZK.js";import"./chunk-PPXGDBDJ.js";import"./chunk-3XRB7B3X.js";import"./chunk-TMLUWWJI.js";import"./chunk-CQVAWYUN.js";import"./chunk-3XNDALCA.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-OTMQ3VFW.js";import"./chunk-SKRYKHY5.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
