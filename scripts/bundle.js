@@ -19,9 +19,21 @@ const FOR_NODE = {
   banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
 };
 
+const SHARED = { bundle: true, format: "esm", target: "es2022", minify: true, legalComments: "none", metafile: true };
+
+/** The workbench's two scripts. The command line carries them as text, and writes them into the page. */
+const [page, worker] = await Promise.all(
+  ["src/workbench/main.tsx", "src/workbench/engine/worker.ts"].map((entry) =>
+    build({ ...SHARED, entryPoints: [entry], format: "iife", platform: "browser", write: false }),
+  ),
+);
+const WORKBENCH_SCRIPTS = JSON.stringify(
+  JSON.stringify({ page: page.outputFiles[0].text, worker: worker.outputFiles[0].text }),
+);
+
 const BUNDLES = {
   action: { entryPoints: { index: "src/action/main.ts" }, ...FOR_NODE },
-  cli: { entryPoints: { index: "src/cli/main.ts" }, ...FOR_NODE },
+  cli: { entryPoints: { index: "src/cli/main.ts" }, ...FOR_NODE, define: { WORKBENCH_SCRIPTS } },
   lib: { entryPoints: { index: "src/index.ts" }, platform: "browser" },
 };
 
@@ -54,9 +66,9 @@ function writeTypes(folder) {
 for (const [name, options] of Object.entries(BUNDLES)) {
   const outdir = join(destination, name);
   rmSync(outdir, { recursive: true, force: true });
-  const shared = { bundle: true, format: "esm", target: "es2022", minify: true, legalComments: "none", metafile: true };
-  const { metafile } = await build({ ...shared, ...options, outdir });
-  writeFileSync(join(outdir, "licenses.txt"), noticesOf(Object.keys(metafile.inputs)));
+  const { metafile } = await build({ ...SHARED, ...options, outdir });
+  const parts = [metafile, ...(options.define ? [page.metafile, worker.metafile] : [])];
+  writeFileSync(join(outdir, "licenses.txt"), noticesOf(parts.flatMap(({ inputs }) => Object.keys(inputs))));
   writeFileSync(join(outdir, "package.json"), '{ "type": "module" }\n');
 }
 chmodSync(join(destination, "cli/index.js"), 0o755);

@@ -16,6 +16,7 @@ import { addSchema } from "./schema.js";
 import { addSeal } from "./seal.js";
 import { addStarter } from "./starter.js";
 import { EXIT, remark } from "./terminal.js";
+import { addWorkbench } from "./workbench.js";
 
 /** A test holds this to the version in package.json. */
 const VERSION = "1.0.0";
@@ -30,6 +31,7 @@ const COMMANDS = [
   addInit,
   addCheck,
   addStarter,
+  addWorkbench,
   addHandOut,
   addCollect,
   addSeal,

@@ -3,7 +3,7 @@ import type { ProblemContext } from "../assignment/load.js";
 import type { Language } from "../automata/language.js";
 import { listOf, plural } from "../diagnostics/wording.js";
 import { KIND_NAMES } from "../formats/kind.js";
-import { EXAMPLE_KEYS, readExamples } from "./examples.js";
+import { describeExamples, EXAMPLE_KEYS, readExamples } from "./examples.js";
 import type { Goal } from "./goal.js";
 import { HINT_KEYS, readHints } from "./hints/instructor.js";
 import { REQUIREMENT_KEYS, readRequirements } from "./requirements.js";
@@ -54,8 +54,10 @@ export function taskFor(
     requirements.minimal && "It is minimal.",
   ];
   let review: Review | undefined;
+  const examples = readExamples(fields, context, goal.reference);
   return {
-    question: [ask ?? [], readExamples(fields, context, goal.reference)].flat().join(" ") || undefined,
+    expects: { kinds, requirements, examples },
+    question: [ask ?? [], describeExamples(examples)].flat().join(" ") || undefined,
     rules: rules.filter(Boolean).join(" "),
     template: kind === "regex" || kind === "grammar" ? TEMPLATES[kind] : TEMPLATES.machine,
     review() {

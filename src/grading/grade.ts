@@ -4,6 +4,7 @@ import { error, InputError, note, tryReading, warning } from "../diagnostics/dia
 import { listOf } from "../diagnostics/wording.js";
 import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
 import type { HandedIn } from "./find/file.js";
+import { nameOf, WORKBENCH_FILE } from "./find/paths.js";
 import { AnswerFinder, type Candidate, isMarked, textOf } from "./find-answer.js";
 import { withoutOtherHomework } from "./homework.js";
 import { outOfBudget } from "./judge.js";
@@ -48,7 +49,7 @@ function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
 }
 
 function isAttempt(file: HandedIn): boolean {
-  return file.stub() === undefined && !file.isUntouched();
+  return file.stub() === undefined && !file.isUntouched() && nameOf(file.path) !== WORKBENCH_FILE;
 }
 
 function forStaff(file: HandedIn | undefined): Graded {

@@ -2,7 +2,7 @@ import type { Feedback, Loaded } from "../assignment/assignment.js";
 import type { Word } from "../automata/alphabet.js";
 import type { Language } from "../automata/language.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Answer } from "../formats/answer.js";
+import type { Answer, AnswerKind } from "../formats/answer.js";
 import type { Text } from "../formats/decode.js";
 import type { Given, ProblemReport } from "./report.js";
 
@@ -16,6 +16,8 @@ export interface Task {
   readonly rules?: string;
   /** The languages that the student is shown. */
   readonly given?: readonly Given[];
+  /** If the answer may be a language: what an editor can check without the reference. */
+  readonly expects?: Expectations;
   /** Whether a person grades it, so that any file will do. */
   readonly isManual?: boolean;
   /** The shape of an answer file, which a stub shows as a comment. */
@@ -23,6 +25,26 @@ export interface Task {
   /** Throws an `InputError` for a file that it cannot read. */
   grade(text: Text): Outcome;
   review?(): Review;
+}
+
+/** Plain data, all of which students are told anyway. */
+export interface Expectations {
+  readonly kinds?: readonly AnswerKind[] | undefined;
+  readonly requirements?: {
+    readonly maxStates?: number | undefined;
+    readonly complete?: boolean | undefined;
+    readonly minimal?: boolean | undefined;
+  };
+  readonly examples?: readonly Example[];
+  /** For a family, the member to draw. */
+  readonly constants?: Readonly<Record<string, number>>;
+  /** Whether the answer may also be something else, such as a proof. */
+  readonly isOptional?: boolean;
+}
+
+export interface Example {
+  readonly word: string;
+  readonly isMember?: boolean | undefined;
 }
 
 /** What `check` tells the instructor about a problem. */

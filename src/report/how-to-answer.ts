@@ -5,7 +5,10 @@ import { codeSpan } from "./escape.js";
 
 const STUBS = `Each problem has a file that shows the shape of its answer. Write yours below the comments, and not in them.`;
 
-const OTHER_WAYS = `You may also hand in an answer in either of these ways. It then counts in place of what you left empty.
+const OTHER_WAYS = `To draw a machine and try words on it, open \`workbench.html\` from your own copy of this folder, in a browser. Its **Save**
+button downloads the answer's file. Move that file here, in place of the one with the same name.
+
+You may also hand in an answer in either of these ways. It then counts in place of what you left empty.
 
 - **A file of its own**, in any folder, whose name holds the problem's id and no other: \`ID.jff\` or \`Lastname_ID.txt\`.
   Keep one such file for each problem. A problem that asks for an exact name takes no other.

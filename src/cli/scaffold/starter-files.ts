@@ -5,14 +5,17 @@ import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { plural, quote } from "../../diagnostics/wording.js";
 import { openAssignment } from "../../disk/assignment-file.js";
 import { wholeText } from "../../formats/decode.js";
+import { WORKBENCH_FILE } from "../../grading/find/paths.js";
 import { AnswerFinder } from "../../grading/find-answer.js";
 import { readAssignment } from "../../grading/open-assignment.js";
 import { stubFor } from "../../grading/stub.js";
 import type { Assignment } from "../../grading/task.js";
 import { renderHandout, stubPath } from "../../report/handout.js";
 import { renderSheet } from "../../report/sheet.js";
+import { workbenchData } from "../../report/workbench-data.js";
 import { requireSound } from "../check.js";
 import { keyFromEnvironment } from "../options.js";
+import { workbenchPage } from "../workbench-page.js";
 import type { NewFile } from "./new-files.js";
 import type { StarterOptions } from "./options.js";
 import { SEALED_FILE } from "./platform.js";
@@ -34,6 +37,7 @@ export function starterFor(path: string, { platform, action, sheet, folder }: St
     path: readmePath(assignment),
     content: renderHandout(assignment, PLATFORMS[platform].handingIn, sheetFile?.path),
   };
+  const workbench = { path: WORKBENCH_FILE, content: workbenchPage(workbenchData(assignment)) };
   // The other platforms keep the assignment with their autograder.
   const grading =
     platform === "github"
@@ -48,7 +52,7 @@ export function starterFor(path: string, { platform, action, sheet, folder }: St
     assignment,
     prefix,
     sealPath,
-    files: [...[readme, ...stubs].map((file) => ({ ...file, path: prefix + file.path })), ...grading],
+    files: [...[readme, workbench, ...stubs].map((file) => ({ ...file, path: prefix + file.path })), ...grading],
     isSameSeal(bytes) {
       const text = wholeText(bytes);
       if (!verdicts.has(text)) verdicts.set(text, holds(bytes, contents, key));
@@ -62,7 +66,7 @@ export function starterFor(path: string, { platform, action, sheet, folder }: St
       }
     },
   };
-  const summary = `a README and ${sheetFile ? quote(sheetFile.path) : plural(stubs.length, "stub")}`;
+  const summary = `a README, the workbench and ${sheetFile ? quote(sheetFile.path) : plural(stubs.length, "stub")}`;
   return { starter, summary, key, unsealed: wasSealed ? [] : originals };
 }
 

@@ -7,6 +7,7 @@ import { DotTokens, type Id } from "./tokens.js";
 
 /** The attributes that can change what a drawing means. All others only change its looks. */
 const MEANINGFUL = [
+  "pos",
   ...(["label", "xlabel", "taillabel", "headlabel", "texlbl", "dir", "arrowhead", "arrowtail", "key"] as const),
   ...(["shape", "peripheries", "style", "class", "color", "fillcolor", "penwidth", "width"] as const),
   ...(["accepting", "accept", "final", "initial", "start"] as const),

@@ -11,13 +11,15 @@ const HOUSEKEEPING =
   /(?:^|\/)(?:\.|~\$|(?:licen[cs]e(?:\.\w+)?|thumbs\.db|desktop\.ini|assignment\.(?:sealed\.yml|schema\.json))$)/i;
 const DOCUMENT = /^[^.]*$|\.(?:md|markdown|[rq]md|tex|ltx|latex|typ|txt|text|ipynb)$/i;
 
+export const WORKBENCH_FILE = "workbench.html";
+
 export function isByProduct(path: string): boolean {
-  return PICTURE.test(path) || LEFTOVER.test(path);
+  return PICTURE.test(path) || LEFTOVER.test(path) || nameOf(path) === WORKBENCH_FILE;
 }
 
 /** Whether nobody would hand this in as an answer, unless under the problem's exact name. */
 export function isClutter(path: string): boolean {
-  return LEFTOVER.test(path) || HOUSEKEEPING.test(path);
+  return LEFTOVER.test(path) || HOUSEKEEPING.test(path) || nameOf(path) === WORKBENCH_FILE;
 }
 
 export function isDocument(path: string): boolean {

@@ -73,6 +73,7 @@ export const classify: ProblemType<Task, typeof KEYS> = {
     };
     return {
       question: `Is ${written ? quote(written.text, 900) : "the language"} regular? If it is, give a machine or a regex for it. If it is not, ${methods.ask}`,
+      expects: { isOptional: true },
       template: `regex: "EXPRESSION"\n\nor\n\n${methods.template}`,
       review() {
         if (goal) return reviewGoal(goal, tree.place);

@@ -77,6 +77,7 @@ export const example: ProblemType<Task, typeof KEYS> = {
               "or",
             )}.`,
       given: show(given),
+      ...(names.length === 1 && { expects: { kinds } }),
       template: names.length > 1 ? names.map((name) => `${name}: REGEX`).join("\n") : 'regex: "EXPRESSION"',
       review: () => ({
         facts: [],

@@ -62,6 +62,12 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
       ).rules,
       ...(most?.kind === "scalar" ? [`It has at most ${quote(most.text)} states.`] : []),
     ].join(" "),
+    expects: {
+      kinds: first.kinds,
+      constants: Object.fromEntries(
+        [...assignments[Math.min(2, assignments.length - 1)]].map(([letter, n]) => [letter, Number(n)]),
+      ),
+    },
     template: "Q = {0..n}\ns = STATE\nF = { q in Q : CONDITION }\nδ(q, c) = FORMULA",
     review() {
       const reviews = members.map(({ goal, name }) => ({ name, ...reviewGoal(goal, fields.placeOf("max-states")) }));

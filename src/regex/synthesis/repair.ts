@@ -174,7 +174,7 @@ class Synthesis {
       .sort((a, b) => a.cost - b.cost);
     for (const { draft } of ranked) {
       const key = this.short.sketchOf(draft.regex).join("");
-      if (seen.has(key)) continue;
+      if (seen.has(key) || newParts(draft.regex).includes(EMPTY_SET)) continue;
       if (seen.add(key).size > FIRST_EDITS) break;
       const repair = this.oneHole(draft, SECOND_LEVELS, budget);
       if (repair) return repair;
@@ -186,7 +186,8 @@ class Synthesis {
     if (draft.added + size > MOST_ADDED) return undefined;
     const regex = hole.fill(filling);
     const { extra, missed } = this.errorsOf(regex, budget);
-    if (extra + missed > 0) return undefined;
+    // A new ∅ may take out an alternative, and must not stay to switch a part off.
+    if (extra + missed > 0 || newParts(regex).includes(EMPTY_SET)) return undefined;
     const wrongWord = (candidate: Regex) => {
       const nfa = regexToNfa(candidate, this.minimal.symbols);
       budget.spend(40 * sizeOf(nfa));

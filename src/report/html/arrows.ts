@@ -1,5 +1,5 @@
 import { angleOf, between, coordinates, type Point, step } from "./geometry.js";
-import { BEND, LOOP_HEIGHT, type Route } from "./layout.js";
+import { BEND, LOOP_HEIGHT, type Route } from "./routes.js";
 
 const HEAD = 10;
 /** The fractions of an edge's length at which its label may stand, the best first. */

@@ -1,6 +1,6 @@
 import type { Arrow, Spot } from "./arrows.js";
 import { type Point, step } from "./geometry.js";
-import { LINE_HEIGHT } from "./layout.js";
+import { LINE_HEIGHT } from "./routes.js";
 
 /** What it costs a label to cover each thing. Its place in the order of preference costs 1 a step. */
 const COST = { state: 1000, label: 300, line: 20 };

@@ -1,18 +1,8 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
 import type { Drawing } from "../../grading/report.js";
 import type { Point } from "./geometry.js";
-
-export const LINE_HEIGHT = 18;
-/** How far a self-loop stands out from its state. */
-export const LOOP_HEIGHT = 34;
-/** How far each of two opposite edges bends away from the line that they share. */
-export const BEND = 15;
-
-export interface Route {
-  /** The points between the edge's two states, in its direction. The middle one has room for the label. */
-  readonly via: readonly Point[];
-  readonly hasOpposite: boolean;
-}
+import type { Route } from "./routes.js";
+import { BEND, LINE_HEIGHT, LOOP_HEIGHT } from "./routes.js";
 
 /**
  * Places the states from left to right, and routes each edge other than a self-loop. Two opposite edges are laid out

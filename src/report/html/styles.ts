@@ -1,6 +1,5 @@
-/** The page's one style sheet. The policy forbids `style` attributes, so whatever has a computed size is SVG. */
-export const STYLES = `
-:root {
+/** The light and the dark theme. */
+export const COLOURS = `:root {
   --page: #f6f7f9; --card: #ffffff; --ink: #1b2129; --quiet: #56616e; --line: #d5dae1; --code: #eceff3;
   --accent: #1d5bbf; --run: #bf4300; --run-fill: #fff0e3; --good: #17713a; --bad: #b8232e; --warn: #855a00;
 }
@@ -10,7 +9,23 @@ export const STYLES = `
     --accent: #82b4ff; --run: #ffa257; --run-fill: #3d2a1a; --good: #68d38c; --bad: #ff8f94; --warn: #edc35a;
   }
 }
-* { box-sizing: border-box; }
+`;
+
+export const MACHINE_STYLES = `.machine { fill: none; stroke: var(--ink); stroke-width: 1.4; }
+.machine circle { fill: var(--card); }
+.machine polygon { fill: var(--ink); stroke: none; }
+.machine text { font: 16px ui-monospace, Menlo, Consolas, monospace; fill: var(--ink); stroke: none; text-anchor: middle; dominant-baseline: central; }
+.machine .label { stroke: var(--card); stroke-width: 5; stroke-linejoin: round; paint-order: stroke; }
+.machine .run { stroke: var(--run); stroke-width: 3.2; }
+.machine .run circle { fill: var(--run-fill); }
+.machine .run circle + circle { stroke-width: 1.6; }
+.machine .run polygon { fill: var(--run); }
+.machine .label.run { fill: var(--run); stroke: var(--card); stroke-width: 5; font-weight: 700; }
+`;
+
+/** The page's one style sheet. The policy forbids `style` attributes, so whatever has a computed size is SVG. */
+export const STYLES = `
+${COLOURS}* { box-sizing: border-box; }
 html { font: clamp(1rem, 0.7rem + 0.45vw, 1.5rem) / 1.5 system-ui, sans-serif; }
 body { max-width: 72rem; margin: auto; padding: 1.5rem 1rem 4rem; background: var(--page); color: var(--ink); overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 2rem; line-height: 1.2; }
@@ -62,19 +77,10 @@ dd small { font-size: 1rem; white-space: nowrap; }
 figure { min-width: 0; margin: auto 0; text-align: center; }
 figcaption { margin-top: 0.3rem; font-size: 0.9rem; }
 
-.machine { max-width: 100%; height: auto; fill: none; stroke: var(--ink); stroke-width: 1.4; }
+.machine { max-width: 100%; height: auto; }
 .machine.wide { min-width: 44rem; }
 @media (max-width: 30rem) { .machine.long { min-width: 19rem; } }
-.machine circle { fill: var(--card); }
-.machine polygon { fill: var(--ink); stroke: none; }
-.machine text { font: 16px ui-monospace, Menlo, Consolas, monospace; fill: var(--ink); stroke: none; text-anchor: middle; dominant-baseline: central; }
-.machine .label { stroke: var(--card); stroke-width: 5; stroke-linejoin: round; paint-order: stroke; }
-.machine .run { stroke: var(--run); stroke-width: 3.2; }
-.machine .run circle { fill: var(--run-fill); }
-.machine .run circle + circle { stroke-width: 1.6; }
-.machine .run polygon { fill: var(--run); }
-.machine .label.run { fill: var(--run); stroke: var(--card); stroke-width: 5; font-weight: 700; }
-
+${MACHINE_STYLES}
 .histogram { display: grid; grid-template-columns: repeat(11, minmax(0, 1fr)); gap: 1%; padding: 0.8rem; list-style: none; text-align: center; font-size: min(0.95rem, 2.8vw); }
 .histogram svg { display: block; overflow: visible; border-bottom: 1px solid var(--quiet); fill: var(--accent); }
 .histogram text { fill: var(--ink); text-anchor: middle; font-weight: 600; }

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-UNL4A2TJ.js";import"./chunk-7VE5KKPP.js";import"./chunk-K467C5JN.js";import"./chunk-GPKXOTBV.js";import"./chunk-SR7QB2ME.js";import"./chunk-CUJUFOQ4.js";import"./chunk-6N6QRIUR.js";import"./chunk-KOFAOGMA.js";import"./chunk-72AUQMHF.js";import"./chunk-YKIADDHC.js";import"./chunk-7FCL6XFG.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};

@@ -1,0 +1,210 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { compare } from "../../src/index.js";
+import { launch, skipBrowser } from "../report/html/browser.js";
+import { cli, folderWith } from "../support/bundles.js";
+import { textOf } from "../support/package.js";
+
+const assignment = (regex = "(0|1)*01", title = "Homework") => `title: ${title}
+alphabet: [0, 1]
+problems:
+  - id: ends
+    prompt: "Ends in 01. </script><img src=x onerror=alert(1)>"
+    answer: dfa
+    max-states: 3
+    reference: { regex: "${regex}" }
+    examples: { accept: ["101"], reject: ["10"] }
+  - { id: run, type: trace, word: 01, given: { dfa: { start: p, accept: [p], transitions: { p: { 0: p, 1: p } } } } }
+`;
+const MOVES = [
+  [0, 1],
+  [0, 0],
+  [1, 1],
+  [1, 2],
+  [2, 1],
+  [2, 0],
+];
+const RIGHT = "start: a\naccept: [c]\ntransitions:\n  a: { 0: b, 1: a }\n  b: { 0: b, 1: c }\n  c: { 0: b, 1: a }\n";
+
+function written(text, ...flags) {
+  const cwd = folderWith({ "a.yml": text });
+  const { stderr } = cli(["workbench", "a.yml", "--output", "w.html", ...flags], { cwd });
+  return { cwd, stderr, path: join(cwd, "w.html") };
+}
+
+test("the page is small, and only for practice does it depend on a reference", () => {
+  const [one, other, practice] = [
+    written(assignment()),
+    written(assignment("1(0|1)*1")),
+    written(assignment(), "--practice"),
+  ];
+  expect(textOf(one.path) === textOf(other.path)).toBe(true);
+  expect([one.stderr, practice.stderr]).toEqual(["", expect.stringContaining("holds the references")]);
+  expect(statSync(practice.path).size).toBeLessThan(1.5e6);
+});
+
+describe.skipIf(skipBrowser)("in a browser", () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launch();
+  });
+  afterAll(() => browser.close());
+
+  async function opened(options = {}, ...flags) {
+    const context = await browser.newContext({ offline: true, viewport: { width: 1280, height: 1000 }, ...options });
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("dialog", () => faults.push("a dialog"));
+    page.on("request", (request) => /^(?:file|blob):/.test(request.url()) || faults.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    const { cwd, path } = written(assignment(), ...flags);
+    await page.goto(pathToFileURL(path).href);
+    const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
+    const until = (locator, read = "innerText") => expect.poll(() => locator[read](), { timeout: 20_000 });
+    const answer = page.getByRole("textbox", { name: "Answer" });
+    const downloaded = async (act) => {
+      const [file] = await Promise.all([page.waitForEvent("download"), act()]);
+      await file.saveAs(join(cwd, "work", file.suggestedFilename()));
+      return readFileSync(await file.path(), "utf8");
+    };
+    const state = (n) => button(new RegExp(`^State q${n}`));
+    const centre = async (locator) => {
+      const { x, y, width, height } = await locator.boundingBox();
+      return [x + width / 2, y + height / 2];
+    };
+    const graded = () => JSON.parse(cli(["grade", "a.yml", "work", "--format", "json"], { cwd }).stdout).problems[0];
+    return { page, button, until, answer, downloaded, state, centre, graded, status: page.getByRole("status") };
+  }
+
+  test("a DFA that is drawn by pointer alone is saved with its positions, and is correct", async () => {
+    const { page, button, state, centre, downloaded, graded } = await opened();
+    const drag = async (from, to) => {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 4 });
+      await page.mouse.up();
+    };
+    for (const _ of "abc") await button("Add state").click();
+    await page.getByRole("checkbox", { name: "Accepting" }).click();
+    const [x, y] = await centre(state(1).locator("text"));
+    await drag([x, y], [x, y + 180]);
+    for (const [from, to] of MOVES)
+      await drag(await centre(state(from).locator(".handle")), await centre(state(to).locator("text")));
+    expect(await downloaded(() => button("Save").click())).toMatch(/name: q1, x: 270, y: (?!130)/);
+    expect(graded()).toMatchObject({ status: "correct", file: "ends.txt" });
+  });
+
+  test("so is one that is drawn by keyboard alone", async () => {
+    const { page, downloaded, graded } = await opened();
+    const focused = () => page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.textContent");
+    const press = async (name, key) => {
+      for (let tabs = 0; tabs < 80 && !(await focused()).match(new RegExp(`^${name}`)); tabs++)
+        await page.keyboard.press("Tab");
+      await page.keyboard.press(key);
+    };
+    for (const _ of "abc") await press("Add state", "Enter");
+    await press("State q2", "a");
+    for (const [from, to] of MOVES) {
+      await press(`State q${from}`, "t");
+      await press(`State q${to}`, "Enter");
+    }
+    await downloaded(() => press("Save", "Enter"));
+    expect(graded().status).toBe("correct");
+  });
+
+  test("the text and the drawing keep in step, through undo and a reload", async () => {
+    const { page, button, until, answer, status } = await opened();
+    await answer.fill(RIGHT);
+    await button("Add state").click();
+    await until(answer, "inputValue").toContain("q0: {}");
+    await until(page.locator(".tests")).toMatch(/✓ Is a DFA\s+✗ Has at most 3 states\s+✓ 101 is accepted/);
+    await page.getByRole("textbox", { name: "Name" }).fill("<b>x</b>");
+    await page.keyboard.press("Enter");
+    await until(answer, "inputValue").toMatch(/name: ".*b>x/);
+    await button("Undo").click();
+    await button("Undo").click();
+    await page.reload();
+    expect(await answer.inputValue()).toBe(RIGHT);
+
+    await page.getByRole("textbox", { name: "Word" }).fill("01");
+    await button("Step").click();
+    await button("State a, start, current").waitFor();
+    await button("Step").click();
+    await button("State b, current").waitFor();
+    await button("Run").click();
+    await until(status).toMatch(/accepted$/);
+
+    await answer.fill(RIGHT.replace("1: c", "2: c"));
+    await until(page.locator("#faults")).toContain("Line 5: 2 is not in the alphabet");
+    await page.goto(pathToFileURL(written(assignment(undefined, "Another")).path).href);
+    expect(await answer.inputValue()).toBe("");
+  });
+
+  test("each export has the machine, and JFLAP's positions come back", async () => {
+    const { page, button, until, answer, downloaded } = await opened();
+    await answer.fill(RIGHT);
+    const [tikz, jflap, svg] = [
+      await downloaded(() => button("Export TikZ").click()),
+      await downloaded(() => button("Export JFLAP").click()),
+      await downloaded(() => button("Export SVG").click()),
+    ];
+    expect([tikz, jflap].map((text) => compare(text, RIGHT).status)).toEqual(["correct", "correct"]);
+    expect(
+      await page.evaluate(
+        (text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("circle").length,
+        svg,
+      ),
+    ).toBe(4);
+    await page.locator("[type=file]").setInputFiles({
+      name: "a.jff",
+      mimeType: "text/xml",
+      buffer: Buffer.from(jflap.replace(/<x>[\d.]+/, "<x>33.0")),
+    });
+    await until(answer, "inputValue").toContain("<x>33.0");
+    await button("Add state").click();
+    await until(answer, "inputValue").toContain("name: a, x: 33,");
+  });
+
+  test("Check grades, a counterexample runs, and a hard answer leaves the page alive", async () => {
+    const { button, until, answer, status } = await opened({}, "--practice");
+    await answer.fill("(0|1)*1(0|1){5000}");
+    await button("Check").click();
+    await answer.fill(RIGHT.replace("c: { 0: b, 1: a }", "c: { 0: b, 1: c }"));
+    await button("Check").click();
+    await until(status).toContain("Incorrect: 0.58 / 1");
+    await status.getByRole("button", { name: "011", exact: true }).click();
+    await until(status).toMatch(/On 011 the run is .* accepted$/);
+  });
+
+  test.each(["light", "dark"])(
+    "on a tablet, in the %s theme, touch draws and axe finds nothing",
+    async (colorScheme) => {
+      const { page, button, state, until, answer } = await opened(
+        { colorScheme, hasTouch: true, viewport: { width: 768, height: 1024 } },
+        "--practice",
+      );
+      for (const _ of "ab") await button("Add state").tap();
+      await button("Transition to…").tap();
+      await state(0).locator("text").tap();
+      await button("1").tap();
+      await until(answer, "inputValue").toContain("q1: { 0: q0, 1: q0 }");
+      await page.evaluate(axe.source);
+      for (const link of ["ends", "run"]) {
+        await page.getByRole("link", { name: link }).tap();
+        await button("Check").tap();
+        await until(page.getByRole("status")).toContain("/ 1");
+        const { violations } = await page.evaluate("axe.run()");
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(768);
+      }
+    },
+  );
+});
