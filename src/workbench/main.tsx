@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { useReducer } from "preact/hooks";
 import type { WorkbenchData } from "../report/workbench-data.js";
 import { AnswerDraft } from "./draft.js";
 import { Engine } from "./engine/engine.js";
@@ -10,14 +11,15 @@ const { title, problems, sealed }: WorkbenchData = JSON.parse(document.getElemen
 // A browser gives all local files one store. A corrected page has the same place, title and ids, and so keeps its drafts.
 const store = JSON.stringify(["automata-grader", location.pathname, title, problems.map(({ id }) => id)]);
 const reader = new Engine();
-const drafts = problems.map((problem) => new AnswerDraft(problem, `${store} ${problem.id}`, reader, show));
+let update = (_?: unknown) => {};
+const drafts = problems.map((problem) => new AnswerDraft(problem, `${store} ${problem.id}`, reader, () => update()));
 const linkTo = ({ problem }: AnswerDraft) => `#${encodeURIComponent(problem.id)}`;
 const current = () => drafts.find((draft) => linkTo(draft) === location.hash) ?? drafts[0];
-const root = document.body.appendChild(document.createElement("div"));
 
-function show(): void {
+function Page() {
+  [, update] = useReducer((renders: number) => renders + 1, 0);
   const draft = current();
-  render(
+  return (
     <>
       <style>{WORKBENCH_STYLES}</style>
       <header>
@@ -33,12 +35,11 @@ function show(): void {
         )}
       </header>
       <Bench key={draft.problem.id} draft={draft} sealed={sealed} />
-    </>,
-    root,
+    </>
   );
 }
 
-addEventListener("hashchange", show);
+addEventListener("hashchange", () => update());
 addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
   // The small fields keep the browser's own history.
@@ -48,4 +49,4 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   current().travel(key === "y" || event.shiftKey ? 1 : -1);
 });
-show();
+render(<Page />, document.body.appendChild(document.createElement("div")));
