@@ -29,6 +29,7 @@ code { padding: 0.05em 0.3em; border-radius: 0.25rem; background: var(--code); c
 pre { margin: 0; white-space: pre-wrap; }
 mark { background: var(--run-fill); color: var(--run); font-weight: 700; }
 button, input, textarea, .button { color: inherit; font-size: 1rem; }
+button:not(.chip) { font-family: inherit; }
 button, input:not([type]), textarea, .button { min-height: 2.25rem; padding: 0.3rem 0.7rem; border: 1px solid var(--quiet); border-radius: 0.4rem; background: var(--card); }
 button, .button, summary { cursor: pointer; }
 button:disabled { opacity: 0.45; cursor: default; }
@@ -54,6 +55,7 @@ input[type="checkbox"] { width: 1.2rem; height: 1.2rem; vertical-align: middle; 
 .canvas { display: block; width: 100%; height: auto; min-height: 20rem; max-height: 56vh; user-select: none; -webkit-user-select: none; touch-action: pan-x pan-y; }
 .canvas:has(.state.selected, .state:active), .canvas .state { touch-action: none; }
 .canvas .state { cursor: grab; }
+.canvas :focus:not(:focus-visible) { outline: none; }
 .canvas .link, .handle { cursor: pointer; }
 .canvas.frozen * { cursor: default; }
 .canvas .link rect { fill: transparent; stroke: none; }

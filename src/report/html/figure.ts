@@ -56,7 +56,7 @@ export function figureFor(
   };
   const arrows = edges.map(({ from, to }, i) =>
     from === to
-      ? loopArrow(centres[from], radius, freeSide(from, [UP, DOWN]))
+      ? loopArrow(centres[from], radius, freeSide(from, [UP, DOWN, ...(states[from].start ? [] : [0, LEFT])]))
       : edgeArrow(centres[from], centres[to], radius, routes[i]),
   );
   const entries = states.map(({ start }, state) =>

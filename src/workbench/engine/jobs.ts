@@ -13,7 +13,8 @@ import { grade, loadAssignment } from "../../index.js";
 import type { WorkbenchProblem } from "../../report/workbench-data.js";
 import { toMachine } from "../../tools/constructions.js";
 import type { Graph } from "../graph.js";
-import { answerOf, arranged, readingOf, STEPS } from "./reading.js";
+import { arranged } from "./arrange.js";
+import { answerOf, readingOf, STEPS } from "./reading.js";
 
 export interface WordRun {
   readonly symbols: readonly string[];

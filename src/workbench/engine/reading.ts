@@ -20,12 +20,11 @@ import { unmetRequirements } from "../../grading/requirements.js";
 import type { Expectations } from "../../grading/task.js";
 import { printRegex } from "../../regex/print.js";
 import type { Regex } from "../../regex/regex.js";
-import { figureFor } from "../../report/html/figure.js";
 import type { Point } from "../../report/html/geometry.js";
-import { layOut } from "../../report/html/layout.js";
 import type { WorkbenchProblem } from "../../report/workbench-data.js";
 import type { Graph, Link, Vertex } from "../graph.js";
-import { drawingOf, freeSpot, NO_GRAPH } from "../graph.js";
+import { freeSpot, NO_GRAPH } from "../graph.js";
+import { arranged } from "./arrange.js";
 
 /** All that the page shows of a text. */
 export interface Reading {
@@ -155,16 +154,4 @@ function placed(states: readonly Unplaced[], transitions: () => Link[]): Graph |
     ...(position ?? taken[taken.push(freeSpot(taken)) - 1]),
   }));
   return states.some(({ position }) => position) || states.length === 0 ? { nodes, links } : arranged({ nodes, links });
-}
-
-export function arranged(graph: Graph): Graph {
-  const { states } = figureFor(drawingOf(graph), layOut);
-  return {
-    ...graph,
-    nodes: graph.nodes.map((node, i) => ({
-      ...node,
-      x: Math.round(states[i].centre.x) + 60,
-      y: Math.round(states[i].centre.y) + 40,
-    })),
-  };
 }
