@@ -62,6 +62,24 @@ const MISTAKES = {
     "more-zeros": told("pumped-word-in-language"),
     twice: told("pumped-word-in-language"),
   },
+  hw7: {
+    sevens: accepts("1111111"),
+    "running-sum": { ...told("family"), ...rejects("1r") },
+    union: told("construction-fails"),
+    concatenation: told("construction-fails"),
+    star: told("construction-fails"),
+    reversal: told("construction-fails"),
+    subsets: told("construction-fails"),
+  },
+  hw8: {
+    "long-blocks": told("word-too-short"),
+    palindromes: told("not-separated"),
+    "equally-many": told("other-set"),
+    "ups-and-downs": told("pumped-word-in-language"),
+    "third-from-end": told("not-separated"),
+    "star-of-union": told("condition-fails"),
+    "every-n": { status: "manual" },
+  },
 };
 
 const NAMES = readdirSync(join(ROOT, "assignments")).filter((name) => /^hw\d+$/.test(name));
@@ -77,8 +95,9 @@ describe.each(NAMES)("%s", (name) => {
 
   test("the right submission gets full marks", () => {
     const { score, maxScore, problems } = graded("right");
-    expect(problems.filter(({ status }) => status !== "correct")).toEqual([]);
-    expect(score).toBe(maxScore);
+    const rest = problems.filter(({ status }) => status !== "correct");
+    expect(rest.filter(({ status }) => status !== "manual")).toEqual([]);
+    expect(rest.reduce((sum, { maxScore }) => sum + maxScore, score)).toBe(maxScore);
   });
 
   test("the wrong submission is told each of its mistakes", () => {

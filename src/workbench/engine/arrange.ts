@@ -7,8 +7,8 @@ import { layOut } from "../../report/html/layout.js";
 import type { Graph, Link } from "../graph.js";
 import { drawingOf, labelsOf } from "../graph.js";
 
-const SPACING = { x: 135, y: 135 };
-const [WIDEST, CENTRE] = [1000, { x: 350, y: 210 }];
+const SPACING = { x: 145, y: 165 };
+const [WIDEST, CENTRE] = [1100, { x: 350, y: 210 }];
 /** What each fault costs, in lengths of one short edge. */
 const COST = { crossing: 2.5, throughState: 4 };
 const WORK = 30_000_000;
