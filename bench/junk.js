@@ -7,6 +7,7 @@ import { CLI } from "./processes.js";
 
 const MEGABYTE = 2 ** 20;
 const MACHINE = "start: q0\naccept: [q0]\ntransitions:\n";
+const FORMULA = "Q = {0..9}\ns = 0\nF = {0}\n";
 const TIKZ = "\\begin{tikzpicture}\n\\node[state,initial] (a) {};\n";
 
 /** The extension, the opening, and the piece. */
@@ -29,6 +30,10 @@ const JUNK = [
   ["txt", "", "δ(q0, 0) = q1\n"],
   ["txt", "", "S -> 0S | 1\n"],
   ["txt", "", "R = 0\n"],
+  ["txt", FORMULA, "δ(q, c) = (q + c) mod 10\n"],
+  ["txt", `${FORMULA}δ(q, c) = q`, " + c"],
+  ["txt", `${FORMULA}δ(q, c) = `, "("],
+  ["txt", "{ w : |w| > 0", " and |w| > 1"],
   ["txt", "", "The answer is not here. "],
   ["csv", "state,0,1\n", 'q0,"q0",q0\n'],
   ["md", "| state | 0 | 1 |\n| - | - | - |\n", "| q0 | q0 | q0 |\n"],

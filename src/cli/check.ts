@@ -4,7 +4,7 @@ import { describeDeadline } from "../assignment/deadline.js";
 import { warning } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { openAssignment } from "../disk/assignment-file.js";
-import type { Assignment } from "../grading/task.js";
+import type { Assignment, Review } from "../grading/task.js";
 import { keyFromEnvironment } from "./options.js";
 import { print, remark } from "./terminal.js";
 
@@ -23,15 +23,16 @@ export function addCheck(program: Command): void {
         print(["The sealed assignment opens. To see its references, check the original."]);
         return;
       }
-      for (const { id, points, task } of problems) {
+      const reviews = reviewsOf(assignment);
+      for (const [index, { id, points, task }] of problems.entries()) {
         const facts = [
           ...(task.given ?? []).map(({ description }) => description),
           task.question ?? [],
-          task.review?.().facts ?? [],
+          reviews[index]?.facts ?? [],
         ].flat();
         print(["", `${id} (${points})`, ...facts.map((fact) => `    ${fact}`)]);
       }
-      requireSound(assignment, path);
+      requireSound(assignment, path, reviews);
       for (const { id, place } of problems.filter(({ prompt, task }) => !prompt && !task.given?.length)) {
         const message = `${id}: This problem has no \`prompt\`, so the README and the feedback cannot quote it.`;
         remark(describeFinding({ file: path, diagnostic: warning("no-prompt", message, place) }));
@@ -40,8 +41,8 @@ export function addCheck(program: Command): void {
 }
 
 /** Remarks on what is doubtful in an assignment, and throws an `AssignmentError` for what no student could get right. */
-export function requireSound(assignment: Assignment, file: string): void {
-  const found = findingsOn(assignment, file);
+export function requireSound(assignment: Assignment, file: string, reviews = reviewsOf(assignment)): void {
+  const found = findingsOn(assignment, file, reviews);
   const errors = found.filter(({ diagnostic }) => diagnostic.severity === "error");
   for (const finding of found) if (!errors.includes(finding)) remark(describeFinding(finding));
   if (errors.length > 0) throw new AssignmentError(errors);
@@ -49,12 +50,21 @@ export function requireSound(assignment: Assignment, file: string): void {
 
 /** Says all that `check` would, for the commands that do their work regardless. */
 export function remarkOn(assignment: Assignment, file: string): void {
-  for (const finding of findingsOn(assignment, file)) remark(describeFinding(finding));
+  for (const finding of findingsOn(assignment, file, reviewsOf(assignment))) remark(describeFinding(finding));
 }
 
-function findingsOn({ problems, notes }: Assignment, file: string): Mistake[] {
-  const reviewed = problems.flatMap(({ id, place, task }) =>
-    (task.review?.().diagnostics ?? []).map((diagnostic) => ({
+/** One for each problem. A review may take seconds. */
+function reviewsOf({ problems }: Assignment): (Review | undefined)[] {
+  return problems.map(({ task }) => task.review?.());
+}
+
+function findingsOn(
+  { problems, notes }: Assignment,
+  file: string,
+  reviews: readonly (Review | undefined)[],
+): Mistake[] {
+  const reviewed = problems.flatMap(({ id, place }, index) =>
+    (reviews[index]?.diagnostics ?? []).map((diagnostic) => ({
       file,
       diagnostic: { ...place, ...diagnostic, message: `${id}: ${diagnostic.message}` },
     })),

@@ -17,7 +17,7 @@ import type { Assignment } from "../grading/task.js";
 export interface StarterFile {
   readonly path: string;
   readonly content: string | Uint8Array;
-  /** The seal and the Action are nobody's work, and are always replaced. */
+  /** The seal, the workbench and the Action are nobody's work, and are always replaced. */
   readonly isGraders?: boolean;
 }
 

@@ -8,7 +8,7 @@ import type { Goal } from "./goal.js";
 import { HINT_KEYS, readHints } from "./hints/instructor.js";
 import { REQUIREMENT_KEYS, readRequirements } from "./requirements.js";
 import { reviewGoal } from "./review.js";
-import type { Review, Task } from "./task.js";
+import type { Task } from "./task.js";
 
 /** The keys of every problem whose answer is a language. */
 export const GOAL_KEYS = { ...REQUIREMENT_KEYS, ...HINT_KEYS, ...EXAMPLE_KEYS };
@@ -53,16 +53,13 @@ export function taskFor(
     requirements.complete && "Every state has a transition on every symbol.",
     requirements.minimal && "It is minimal.",
   ];
-  let review: Review | undefined;
+
   const examples = readExamples(fields, context, goal.reference);
   return {
     expects: { kinds, requirements, examples },
     question: [ask ?? [], describeExamples(examples)].flat().join(" ") || undefined,
     rules: rules.filter(Boolean).join(" "),
     template: kind === "regex" || kind === "grammar" ? TEMPLATES[kind] : TEMPLATES.machine,
-    review() {
-      review ??= reviewGoal(goal, fields.placeOf("max-states"));
-      return review;
-    },
+    review: () => reviewGoal(goal, fields.placeOf("max-states")),
   };
 }

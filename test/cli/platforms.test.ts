@@ -29,6 +29,7 @@ function autograder(platform, { sealed = true } = {}) {
     "ends-in-01.txt",
     "even-zeros.txt",
     "nfa-to-dfa.txt",
+    "workbench.html",
   ]);
   return join(cwd, "autograder");
 }

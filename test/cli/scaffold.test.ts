@@ -155,6 +155,7 @@ test("the starter shows the problems and hides the references", () => {
     "ends-in-01.txt",
     "even-zeros.txt",
     "nfa-to-dfa.txt",
+    "workbench.html",
   ]);
   for (const part of [
     "# Homework 1",
@@ -206,6 +207,7 @@ test.each([true, false])(
       "README.md",
       "added.txt",
       "fresh.txt",
+      "workbench.html",
     ]);
     expect(statuses(join(cwd, "s"))).toEqual(["missing", "incorrect", "missing", "missing"]);
     expect(starter().status).toBe(0);

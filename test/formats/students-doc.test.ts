@@ -11,7 +11,7 @@ const EXAMPLES = WRITING.split(/^### /m)
   .slice(1)
   .map((section) => [section.split("\n")[0], /^(`{3,})\w+\n([\s\S]*?)^\1$/m.exec(section)[2]]);
 
-test("every format has an example", () => expect(EXAMPLES).toHaveLength(12));
+test("every format has an example", () => expect(EXAMPLES).toHaveLength(13));
 
 test.each(EXAMPLES)("the example under %j is graded correct", (_, example) => {
   const answer = ["dfa", "nfa", "gnfa", "regex", "grammar"];

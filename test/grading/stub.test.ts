@@ -82,7 +82,8 @@ test.each(EXAMPLES)("each stub of %s is missing, and correct with the right answ
   const right = grade(assignment, folderSubmission(join(folder, "submissions/right"), [])).problems;
   const statusesWith = (answer) => {
     const files = assignment.problems.map((problem, i) => [stubPath(problem), stubFor(problem) + answer(i)]);
-    return new Set(gradeFiles(assignment, Object.fromEntries(files)).problems.map(({ status }) => status));
+    const statuses = gradeFiles(assignment, Object.fromEntries(files)).problems.map(({ status }) => status);
+    return new Set(statuses.filter((_, i) => right[i].status !== "manual"));
   };
   expect(statusesWith(() => "")).toEqual(new Set(["missing"]));
   expect(statusesWith((i) => readFileSync(join(folder, "submissions/right", right[i].file)))).toEqual(

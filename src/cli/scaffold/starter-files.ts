@@ -37,7 +37,7 @@ export function starterFor(path: string, { platform, action, sheet, folder }: St
     path: readmePath(assignment),
     content: renderHandout(assignment, PLATFORMS[platform].handingIn, sheetFile?.path),
   };
-  const workbench = { path: WORKBENCH_FILE, content: workbenchPage(workbenchData(assignment)) };
+  const workbench = { path: WORKBENCH_FILE, content: workbenchPage(workbenchData(assignment)), isGraders: true };
   // The other platforms keep the assignment with their autograder.
   const grading =
     platform === "github"

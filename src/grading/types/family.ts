@@ -73,7 +73,7 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
       const reviews = members.map(({ goal, name }) => ({ name, ...reviewGoal(goal, fields.placeOf("max-states")) }));
       return {
         facts: reviews.map(
-          ({ name, facts }) => `For ${name}: ${facts.filter((fact) => !fact.startsWith("Rejects")).join(". ")}`,
+          ({ name, facts }) => `For ${name}: ${facts.filter((fact) => !fact.startsWith("Rejects")).join("; ")}`,
         ),
         // The first member of a family is often trivial.
         diagnostics: reviews.flatMap(({ name, diagnostics }) =>

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-X2IAXVXL.js";import"./chunk-4YWKAX2P.js";import"./chunk-PKP3YPCD.js";import"./chunk-BDDFVDQC.js";import"./chunk-ILLKQP3S.js";import"./chunk-6N6QRIUR.js";import"./chunk-AWUFPNZW.js";import"./chunk-GPKXOTBV.js";import"./chunk-LJG3ARSA.js";import"./chunk-72AUQMHF.js";import"./chunk-5KTBF6O6.js";import"./chunk-7FCL6XFG.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
