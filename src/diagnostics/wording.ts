@@ -5,6 +5,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
 /** The text on one line, with each character that cannot be seen written as its code point. */
 export function printable(text: string): string {
+  if (!/[^ -~ε─→]/.test(text)) return text;
   return text
     .replace(/[\t\r\n]+/g, " ")
     .replace(UNPRINTABLE, (c) => `<U+${(c.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}>`);
@@ -15,7 +16,7 @@ export function printable(text: string): string {
  * itself, so that a destination can always tell where the quotation ends.
  */
 export function quote(text: string, longest = 60): string {
-  const characters = [...text.slice(0, 2 * longest + 2)];
+  const characters = text.length > longest ? [...text.slice(0, 2 * longest + 2)] : [];
   const shown = characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : text;
   return `\`${printable(shown).replaceAll("`", "ˋ") || '""'}\``;
 }

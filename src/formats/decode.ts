@@ -18,7 +18,7 @@ const SIGNATURES: readonly [RegExp, string][] = [
 
 /** What the file is, if it is a picture or a document and not text. */
 export function pictureOrDocument(bytes: Uint8Array): string | undefined {
-  const opening = String.fromCharCode(...bytes.subarray(0, 200));
+  const opening = String(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, 200)));
   return SIGNATURES.find(([signature]) => signature.test(opening))?.[1];
 }
 

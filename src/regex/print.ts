@@ -10,9 +10,12 @@ interface Printed {
   readonly binding: number;
 }
 
+const printers = new WeakMap<Alphabet, Printer>();
+
 /** The regex with the fewest brackets, in spellings that have one reading over this alphabet. */
 export function printRegex(regex: Regex, alphabet: Alphabet): string {
-  const printer = new Printer(alphabet);
+  const printer = printers.get(alphabet) ?? new Printer(alphabet);
+  printers.set(alphabet, printer);
   return fold<Printed>(regex, (node, children) => printer.print(node, children)).text.trimEnd();
 }
 

@@ -7,15 +7,17 @@ import { plainName } from "../typography.js";
 import { expectScalar, itemsOf, type Mapping, type Tree } from "../yaml/tree.js";
 import { withDrawing } from "./agreement.js";
 import { DIALECTS, type Dialect, type Parts } from "./dialects.js";
-import { hasSigns, JsonRecord } from "./record.js";
+import { JsonRecord, signsOf } from "./record.js";
 
 type StateRecord = JsonRecord<Exclude<keyof Dialect["state"], "inert">>;
 
 const FINITE_AUTOMATON = /^(?:[dn]?fs?[am]|af(?:d|nd?)|e-?nfa)$/i;
 
+const SIGNS = DIALECTS.map(signsOf);
+
 /** Reads the JSON that a tool saves, if the file is in one of the known dialects. */
 export function readDialect(file: Mapping): MachineDraft | undefined {
-  const dialect = DIALECTS.find((dialect) => hasSigns(file, dialect));
+  const dialect = DIALECTS.find((_, index) => SIGNS[index](file));
   return dialect && new DialectReader(dialect, file).read();
 }
 

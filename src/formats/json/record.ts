@@ -3,17 +3,18 @@ import { quote } from "../../diagnostics/wording.js";
 import { type Entry, expectScalar, type Mapping, repeatedKey, type Scalar, type Tree } from "../yaml/tree.js";
 import type { Dialect, Parts } from "./dialects.js";
 
-export function hasSigns(file: Mapping, { signs }: Dialect): boolean {
-  const has = (path: string) => path.split(".").reduce<readonly Tree[]>(valuesAt, [file]).length > 0;
-  return signs.split(" ").every((sign) => sign.split("|").some(has));
+/** The test for a dialect's signs. */
+export function signsOf({ signs }: Dialect): (file: Mapping) => boolean {
+  const all = signs.split(" ").map((sign) => sign.split("|").map((path) => path.split(".")));
+  return (file) => all.every((paths) => paths.some((path) => hasPath(file, path, 0)));
 }
 
-function valuesAt(trees: readonly Tree[], name: string): Tree[] {
-  return trees
-    .flatMap((tree) => (tree.kind === "list" ? tree.items : [tree]))
-    .flatMap((tree) => (tree.kind === "map" ? tree.entries : []))
-    .filter(({ key }) => name === "*" || (key.kind === "scalar" && key.text === name))
-    .map(({ value }) => value);
+/** A list on the way is entered without a step of the path. */
+function hasPath(tree: Tree, path: readonly string[], step: number): boolean {
+  if (step === path.length) return true;
+  if (tree.kind === "list") return tree.items.some((item) => item.kind === "map" && hasPath(item, path, step));
+  const isNext = (key: Tree) => path[step] === "*" || (key.kind === "scalar" && key.text === path[step]);
+  return tree.kind === "map" && tree.entries.some(({ key, value }) => isNext(key) && hasPath(value, path, step + 1));
 }
 
 /** A JSON object, with its entries sorted by the part that each plays. */

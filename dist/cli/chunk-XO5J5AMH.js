@@ -1,5 +1,5 @@
 import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{C as g,E as f,F as $}from"./chunk-7FCL6XFG.js";import{e as c}from"./chunk-MK6J6TTM.js";function b(t){let{ids:n,starts:r}=f(t,e=>/^(?:[A-Z]|[a-zA-Z]\d+)$/.test(e));return`flowchart LR
+import{C as g,E as f,F as $}from"./chunk-ILT6H2SX.js";import{e as c}from"./chunk-A5MWHD3H.js";function b(t){let{ids:n,starts:r}=f(t,e=>/^(?:[A-Z]|[a-zA-Z]\d+)$/.test(e));return`flowchart LR
 ${[...t.states.map(({name:e},o)=>{let i=`(("${a(e)}"))`;return n[o]+(t.nfa.accepting[o]?`(${i})`:i)}),...r.flatMap(({tail:e,state:o})=>[`${e}[" "] --> ${n[o]}`,`style ${e} fill:none,stroke:none`]),...$(t).map(({from:e,to:o,lines:i})=>`${n[e]} -->|"${i.map(a).join("<br>")}"| ${n[o]}`)].map(e=>`  ${e}
 `).join("")}`}function a(t){return g(t,/[^\p{L}\p{N},(){}]|ﬂ/u,r=>`#${r};`).replace(/(?<=direction) /gi,"#32;").replace(/^(\d+)\)/,"$1#41;")||" "}function u(t){let n=c(t)||" ",r=m(n,1);return/^[` ]|[` ]$/.test(n)?`${r} ${n} ${r}`:`${r}${n}${r}`}function T(t){let n=t.trimEnd().split(`
 `).map(c).join(`

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-PAF3YTPZ.js";import"./chunk-SDXRU62K.js";import"./chunk-C5YBVRCP.js";import"./chunk-CNZIORKV.js";import"./chunk-X54V2FVS.js";import"./chunk-6N6QRIUR.js";import"./chunk-6QRD5TKL.js";import"./chunk-GPKXOTBV.js";import"./chunk-LJG3ARSA.js";import"./chunk-72AUQMHF.js";import"./chunk-57O7TWO2.js";import"./chunk-7FCL6XFG.js";import"./chunk-VKW6GWO4.js";import"./chunk-MK6J6TTM.js";export{b as describeChanges,a as writeStudentFolder};
