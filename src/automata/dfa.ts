@@ -1,4 +1,5 @@
 import type { Word } from "./alphabet.js";
+import type { Move } from "./nfa.js";
 import { EPSILON, type Nfa } from "./nfa.js";
 import { numbers } from "./tables.js";
 
@@ -57,14 +58,11 @@ export function stateAfter(dfa: Dfa, word: Word, from = dfa.start): number {
 }
 
 export function asNfa({ symbols, start, accepting, next }: Dfa): Nfa {
-  return {
-    symbols,
-    starts: [start],
-    accepting: Array.from(accepting, Boolean),
-    moves: Array.from(accepting, (_, state) =>
-      Array.from({ length: symbols }, (_, symbol) => ({ symbol, to: next[state * symbols + symbol] })),
-    ),
-  };
+  const flags = [...accepting].map(Boolean);
+  const moves = flags.map((): Move[] => []);
+  for (let cell = 0; cell < flags.length * symbols; cell++)
+    moves[Math.floor(cell / symbols)].push({ symbol: cell % symbols, to: next[cell] });
+  return { symbols, starts: [start], accepting: flags, moves };
 }
 
 /**

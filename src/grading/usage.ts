@@ -20,16 +20,17 @@ export interface Usage {
 
 /** @param written How many of the states the student wrote. They come first, and the repair keeps their numbers. */
 export function usageOf(before: Nfa, after: Nfa, written: number, changes: number): Usage {
-  const all = Array.from({ length: written }, (_, state) => state);
+  const all = [...Array(written).keys()];
   const [was, is, wasLive, isLive] = [
     reachableStates(before),
     reachableStates(after),
     liveStates(before),
     liveStates(after),
   ];
-  const linked = new Set(
-    before.moves.flatMap((moves, from) => moves.flatMap(({ to }) => (to === from ? [] : [from, to]))),
-  );
+  const linked = new Set<number>();
+  for (const [from, moves] of before.moves.entries()) {
+    for (const { to } of moves) if (to !== from) linked.add(from).add(to);
+  }
   const useful = all.filter((state) => is.has(state) && isLive.has(state));
   const unreached = all.filter((state) => !was.has(state));
 

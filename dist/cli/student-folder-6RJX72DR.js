@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-UGK4QEBQ.js";import"./chunk-PQUDPKLR.js";import"./chunk-GMTJEUR6.js";import"./chunk-U6S54CVR.js";import"./chunk-KQD7CBW5.js";import"./chunk-6N6QRIUR.js";import"./chunk-IE66OJDM.js";import"./chunk-XO5J5AMH.js";import"./chunk-GAHE6KLR.js";import"./chunk-IQT3U3I2.js";import"./chunk-UNK7TIQQ.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
