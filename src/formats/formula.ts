@@ -18,7 +18,8 @@ import { buildMachine } from "./machine.js";
 const STATES = /(?:^|[\s;$&[])Q(?<prime>['′’]|\^\{?\\prime\}?)? ?&? ?:?=(?<set>[^\n;]{1,400})/;
 const RULE =
   /(?:δ|\\?delta)(?:['′’]|\^\{?\\prime\}?)?(?:\\left|\\big)?\((?<state>[^\n=]{1,200}), ?(?<symbol>[^\n=,]{1,30})\) *&? ?:?=(?<target>[^\n]{0,400})/g;
-const SET_OPERATION = /\d ?(?:\.\.|…)|[×∪]|\\times|\\cup|[})] x [{(]|2\^|\b(?:in|P\()|∈|(?:\.\.\.|…|dots).{0,9}\bn\b/;
+const SET_OPERATION =
+  /\d ?(?:\.\.|…)|[×∪]|\\times|\\cup|[})] x [{(]|[2}]\^|\b(?:in|P\()|[∈ℤ]|\\mathbb|(?:\.\.\.|…|dots).{0,9}\bn\b/;
 const CALCULATION = /\b(?:mod|bmod|if|otherwise|min|max)\b|[\w)] ?[+*%] ?[\w(]|\\begin\{cases/;
 
 /** A list of transitions also has `Q =` and `δ(…) =`. This is told from it by a variable or a calculation. */

@@ -3,7 +3,7 @@ import type { Property, Relation } from "./numbers.js";
 import { type Parser, REVERSE } from "./parse.js";
 import { ROW } from "./parse-measure.js";
 import type { Condition, Expression, Part, Term } from "./syntax.js";
-import { mentions } from "./syntax.js";
+import { constant, mentions, operation } from "./syntax.js";
 
 const RELATIONS: readonly [RegExp, Relation][] = [
   [/(?:!=|≠|<>)/y, "≠"],
@@ -14,7 +14,7 @@ const RELATIONS: readonly [RegExp, Relation][] = [
   [/>/y, ">"],
 ];
 const PROPERTY = /(?:prime|composite|square|even|odd)\b/iy;
-const RANGED = /[a-z](?: ?, ?[a-z])*(?: ?∈| in\b)(?= ?(?:Σ|Sigma\b|\{))/y;
+const RANGED = /[a-z](?: ?, ?[a-z])*(?: ?∈| in\b)(?= ?(?:Σ|Sigma\b|\{[^}]*\} ?[\^*+]))/y;
 const PALINDROME = /[a-z] is (?:not )?(?:a )?palindrome\b/y;
 const END_OF_WORD = /(?:[)}=≠,∧∨∈∉:]|!=|<>|&&|\|\||(?:and|or)\b)/iy;
 /** The first letter of a keyword may be a symbol, so a word is read with what follows it put aside. */
@@ -77,6 +77,8 @@ function literal(parser: Parser): Condition {
   const { text, scope } = parser;
   if (text.token(/(?:not\b|[!¬])/iy)) return { kind: "not", of: literal(parser) };
   if (text.sees(QUANTIFIER)) return quantified(parser);
+  if (text.sees(/(?:does not |contains |(?:starts|begins|ends) with )/iy))
+    text.fail("Name the word in each part of the condition, as in `w starts with 1 and w ends with 0`.");
   if (opensCondition(text.rest)) return text.bracketed(() => parseCondition(parser));
   text.token(/is_?(?=prime|composite|square|even|odd)/iy);
   const property = takeProperty(parser);
@@ -92,7 +94,10 @@ function literal(parser: Parser): Condition {
   while (text.token(/,/y)) subjects.push(parser.number());
   if (text.sees(/(?:∈|in\b)/y))
     text.fail("Books differ on whether ℕ has 0. Write a bound, such as `n >= 0` or `n >= 1`.");
-  const predicate = text.token(/(?:is|are)\b/iy) || text.sees(PROPERTY) ? description(parser) : chain(parser);
+  const predicate =
+    text.token(/(?:is|are)\b/iy) || text.sees(PROPERTY)
+      ? description(parser)
+      : (text.attempt(() => congruence(parser)) ?? chain(parser));
   return { kind: "and", parts: subjects.map(predicate) };
 }
 
@@ -103,7 +108,7 @@ function opensCondition(text: string): boolean {
   while (++end < text.length && depth > 0);
   return (
     text[0] === "(" &&
-    /[=≠<≤⩽>≥⩾∈∉]|\b(?:is_?)?(?:prime|composite|square|even|odd|contains?|starts?|begins?|ends?|in|palindrome)\b/i.test(
+    /[=≠<≤⩽>≥⩾∈∉≡≢]|\b(?:is_?)?(?:divisible|multiple|prime|composite|square|even|odd|contains?|starts?|begins?|ends?|in|palindrome)\b/i.test(
       text.slice(0, end),
     )
   );
@@ -122,9 +127,33 @@ function description(parser: Parser): (of: Expression) => Condition {
   const { text } = parser;
   const negated = text.token(/not\b/iy);
   text.token(/(?:an? )?(?:perfect )?/iy);
-  const property = takeProperty(parser) ?? text.missing("`prime`, `composite`, `square`, `even` or `odd`");
+  if (text.token(/(?:divisible by|multiples? of)\b/iy)) return congruentTo(constant(0), parser.number(), !!negated);
+  const property =
+    takeProperty(parser) ?? text.missing("`prime`, `composite`, `square`, `even`, `odd` or `divisible by`");
   text.token(/number\b/iy);
   return (of) => (negated ? { kind: "not", of: { kind: "is", property, of } } : { kind: "is", property, of });
+}
+
+/** What follows the first number of `n ≡ 1 (mod 3)`, `n ≡ 1 mod 3` or `n = 1 (mod 3)`. */
+function congruence(parser: Parser): ((of: Expression) => Condition) | undefined {
+  const { text } = parser;
+  const sign = text.token(/[≡≢≠=]|!=/y);
+  if (!sign) return undefined;
+  const right = text.before(/\bmod\b(?<!\( ?mod)/, () => parser.number());
+  const isBracketed = text.token(/\( ?mod\b/y);
+  if (!isBracketed && !(/[≡≢]/.test(sign) && text.token(/mod\b/y))) return undefined;
+  const modulus = parser.number();
+  if (isBracketed) text.expect(")");
+  return congruentTo(right, modulus, !/^[≡=]/.test(sign));
+}
+
+function congruentTo(right: Expression, modulus: Expression, isNegated: boolean): (of: Expression) => Condition {
+  return (of) => ({
+    kind: "compare",
+    relation: isNegated ? "≠" : "=",
+    left: operation("mod", operation("-", of, right), modulus),
+    right: constant(0),
+  });
 }
 
 /** What follows the first number of `0 <= i < j`. */
@@ -181,6 +210,22 @@ function palindrome({ text }: Parser): Condition {
   return written.includes("not") ? { kind: "not", of: same } : same;
 }
 
+/** The list of `w in {11, 111}`. */
+function among(parser: Parser, left: Term): Condition {
+  const parts: Condition[] = [];
+  do parts.push({ kind: "same", left, right: parser.operand(left, END_OF_WORD) });
+  while (parser.text.token(/,/y));
+  return { kind: "or", parts };
+}
+
+function inLanguage(parser: Parser, of: Term): Condition {
+  const { text, scope } = parser;
+  const name =
+    text.token(/[\p{L}\d_-]+/uy) ?? text.missing("`Σ*`, a set such as `{0, 1}*`, or a name under `languages`");
+  const language = scope.language?.(name, parser.alphabetOf(of));
+  return { kind: "in", of, language: language ?? text.fail(`${quote(name)} names no language here.`) };
+}
+
 function wordComparison(parser: Parser): Condition {
   const { text } = parser;
   const left = text.before(KEYWORD_AHEAD, () => parser.word(END_OF_WORD));
@@ -193,14 +238,7 @@ function wordComparison(parser: Parser): Condition {
   };
   const membership = text.token(/(?:is )?(?:not )?in\b|[∈∉]/iy);
   if (membership) {
-    const name =
-      text.token(/[\p{L}\d_-]+/uy) ?? text.missing("`Σ*`, a set such as `{0, 1}*`, or a name under `languages`");
-    const language = parser.scope.language?.(name, parser.alphabetOf(left));
-    const test: Condition = {
-      kind: "in",
-      of: left,
-      language: language ?? text.fail(`${quote(name)} names no language here.`),
-    };
+    const test = text.sees(/\{/y) ? text.bracketed(() => among(parser, left)) : inLanguage(parser, left);
     return /not|∉/i.test(membership) ? not(test) : test;
   }
   const [, negated, verb] = (text.sees(TEST) && text.take(TEST)) || [];

@@ -28,7 +28,7 @@ const FUNCTION = /(?:next_?prime|factorial|floor|ceil|sqrt)(?= ?[({])/iy;
 const BINARY = /(?:min|max|gcd)(?= ?\()/y;
 const ABSOLUTE = /abs(?= ?\()/y;
 
-const KEYWORD = /(?:and|or|not|implies|iff|is|are|in|mod|prime|composite|even|odd)\b/iy;
+const KEYWORD = /(?:and|or|not|implies|iff|is|are|in|\(? ?mod|prime|composite|even|odd)\b/iy;
 const ZERO: Expression = { kind: "number", value: 0n };
 
 function absolute(of: Expression): Expression {

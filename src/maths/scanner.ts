@@ -39,6 +39,10 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\\Sigma(?![a-z])/g, "Σ"],
   [/\\(?=[{}]|min|max|gcd)/g, ""],
   [/\\b?mod(?![a-z])/g, " mod "],
+  [/\\pmod ?(?:\{([^{}]*)\}|(\w))/g, " (mod $1$2)"],
+  [/\\not ?\\equiv(?![a-z])/g, "≢"],
+  [/\\equiv(?![a-z])/g, "≡"],
+  [/\\mathbb ?\{?Z\}?/g, "ℤ"],
   [/\\(?:var)?epsilon(?![a-z])/g, "ε"],
 ];
 

@@ -14,6 +14,12 @@ test.each([
   ["cases", "Q = {0..2}; s = 0; F = Q \\ {1, 2}\nδ(q, c) = 2q + c if 2q + c < 3\n        = 2q + c - 3 otherwise"],
   ["Markdown", "My machine:\n\n```\nQ = {0..2}\ns = 0\nF = { q in Q | q = 0 }\nδ(q, c) = (2q + c) mod 3\n```\n"],
   ["sets as states", "Q = 2^{0..2}\ns = {0}\nF = { R in Q : 0 in R }\nδ(R, c) = { (2r + c) mod 3 : r in R }"],
+  ["one line", "Q = ℤ₃, s = 0, F = {0}, and δ(q, c) = 2q + c (mod 3)."],
+  [
+    "displays",
+    String.raw`\[ Q = \mathbb{Z}_{6} \quad s = 0 \] \[ F = \{ q \mid q \equiv 3 \pmod{3} \} \quad \delta(q, c) = 2q + c \pmod 6 \]`,
+  ],
+  ["a power of a set", "Q = {0, 1, 2}^2\ns = (0, 0)\nF = { (a, b) : b = 0 }\nδ((a, b), c) = (b, (2b + c) mod 3)"],
   ["an NFA", "Q = {0..2} ∪ {go}\nS = {go}\nF = {0}\nδ(go, ε) = {0}\nδ(q, c) = {(2q + c) mod 3} if q != go"],
   [
     "LaTeX",
@@ -33,6 +39,7 @@ test.each([
   ["δ(q, c) = q + c", "4: `δ(2, 1)` gives `3`, which is not in `Q`"],
   ["δ(q, c) = 2q + c mod 3", "could be `(a + b) mod m`"],
   ["δ(q, c) = (r + c) mod 3", "`r`, which is no variable"],
+  ["δ(q, 0) = q mod 3, δ(q, 1) = q if q > 0", "which of these rules"],
   ["δ(q, 2) = (q + 1) mod 3", "is no symbol"],
   ["δ(q, c) = f(q)\nf(q) = f(q)", "in a circle"],
   ["δ(q, c) = q\nand so on", "4:"],
@@ -78,6 +85,28 @@ test("a new state may have any name, and a copy earns 0", () => {
   expect([report.status, said(report)]).toEqual(["correct", expect.stringMatching(/checked on [\d,]+ DFAs/)]);
   for (const reference of [{ star: { use: "L" } }, { use: "L" }])
     expect(closure(reference, `${SAME}F' = F`)).toMatchObject({ status: "incorrect", score: 0 });
+});
+
+const BOTH = [{ use: "L1" }, { use: "L2" }];
+
+test.each([
+  ["an unchanged δ", { complement: { use: "L" } }, "Q' = Q\ns' = s\nF' = Q - F\nδ' = δ"],
+  ["a range that δ implies", { reverse: { use: "L" } }, "Q' = Q\nS' = F\nF' = {s}\nδ'(q, c) = { p | δ(p, c) = q }"],
+  [
+    "no primes",
+    { union: BOTH },
+    "Q = Q1 × Q2\nq0 = (q1, q2)\nF = { (x, y) | x ∈ F1 or y ∈ F2 }\nδ((x, y), c) = (δ1(x, c), δ2(y, c))",
+  ],
+  [
+    "cases that have no `if`",
+    { star: { use: "L" } },
+    String.raw`$Q' = Q \cup \{s'\}$, $F' = F \cup \{s'\}$.
+\[ \delta'(q, c) = \begin{cases} \{\delta(q, c)\} & q \in Q, c \neq \varepsilon \\
+\{s\} & q \in F', c = \varepsilon \\ \emptyset & \text{otherwise} \end{cases} \]`,
+  ],
+])("a construction with %s", (_, reference, answer) => {
+  const report = closure(reference, answer, { inputs: reference.union ? 2 : 1 });
+  expect(report.status, said(report)).toBe("correct");
 });
 
 test("the small DFAs are all there, up to the names of their states", () => {

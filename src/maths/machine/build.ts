@@ -2,11 +2,12 @@ import type { Budget } from "../../automata/budget.js";
 import type { Step } from "../../automata/nfa.js";
 import { EPSILON } from "../../automata/nfa.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
-import { InputError } from "../../diagnostics/diagnostic.js";
+import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { numeral, quote } from "../../diagnostics/wording.js";
 import type { Setting } from "./definitions.js";
 import { Definitions } from "./definitions.js";
+import type { Formula } from "./parse.js";
 import type { Statement } from "./statements.js";
 import type { Value } from "./values.js";
 import { indexed, is, symbolValue } from "./values.js";
@@ -38,14 +39,15 @@ export function buildByFormula(statements: readonly Statement[], setting: Settin
   const [ofStates, ofAccepting] = [required("its states", "Q"), required("its accepting states", "F", "A")];
   const listedStart = ["s", "q0"]
     .map((name) => world.nameOfPart(name))
-    .find((name) => world.listed.has(name) && name.endsWith("'"));
+    .find((name) => world.listed.has(name) && (name.endsWith("'") || setting.inputs));
   const ofStart: Statement =
     world.part("s", "q0", "S") ??
     (listedStart ? { ...ofStates, body: { kind: "name", name: listedStart } } : required("a start state", "s"));
   const δ = world.nameOfPart("δ");
   const rules = statements.filter(({ name, parameters }) => name === δ && parameters);
   checkForm(world, rules, δ, setting);
-  const [Q, F] = [asSet(ofStates), asSet(ofAccepting)];
+  const [Q, asWritten] = [asSet(ofStates), tryReading(() => asSet(ofAccepting))];
+  const F = asWritten instanceof InputError ? asSet(amongStates(ofAccepting, ofStates.name)) : asWritten;
   const isState = (value: Value) => world.blaming(ofStates, [], () => sets.has(Q, value));
 
   const found: { name: string; value: Value; place: Place }[] = [];
@@ -108,13 +110,17 @@ export function buildByFormula(statements: readonly Statement[], setting: Settin
   return { states: found.map(({ name, place }) => ({ name, place })), starts, accepting, moves, idle: [...idle] };
 }
 
+/** `F = { (p, q) : p in F1 or q in F2 }` leaves out that `(p, q)` is a state. */
+function amongStates(statement: Statement, states: string): Statement {
+  const { body } = statement;
+  if (body.kind !== "builder" || body.parts[0].kind === "∈") return statement;
+  const [head, condition] = body.parts;
+  const isState: Formula = { kind: "∈", parts: [head, { kind: "name", name: states }] };
+  return { ...statement, body: { kind: "builder", parts: [head, { kind: "and", parts: [isState, condition] }] } };
+}
+
 /** Refuses what would otherwise be passed over in silence. */
-function checkForm(
-  world: Definitions,
-  rules: readonly Statement[],
-  δ: string,
-  { alphabet, inputs, constants }: Setting,
-): void {
+function checkForm(world: Definitions, rules: readonly Statement[], δ: string, { alphabet, constants }: Setting): void {
   const { statements, sets } = world;
   const refuse = (message: string, { place }: Statement) => new InputError("bad-formula", message, place);
   if (rules.length === 0) throw refuse(`The machine needs a rule such as \`${δ}(q, c) = …\`.`, statements[0]);
@@ -124,7 +130,7 @@ function checkForm(
     if (name.startsWith("δ") && (name !== δ || !parameters))
       throw refuse(`The rules of this machine begin \`${δ}(\`.`, statement);
     if (parameters) continue;
-    if (seen.has(name) || constants?.has(name) || (inputs && /^[QsF]\d?$/.test(name)))
+    if (seen.has(name) || constants?.has(name) || world.isInput(name))
       throw refuse(`${quote(name)} is already defined.`, statement);
     seen.add(name);
     if (

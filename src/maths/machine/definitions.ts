@@ -46,14 +46,19 @@ export class Definitions implements World {
     this.sets = new Sets(budget);
     this.interpreter = new Interpreter(this);
     this.inputs = new Inputs(inputs?.dfas ?? [], inputs?.names ?? [], alphabet, this.sets);
-    this.prime = inputs ? "'" : statements.some(({ name }) => name === "Q") ? "" : "'";
+    this.prime = !this.isInput("Q") && statements.some(({ name }) => name === "Q") ? "" : "'";
     for (const [name, value] of constants) this.known.set(name, number(value));
     this.known.set("Σ", this.sets.of(alphabet.symbols.map(symbolValue))).set("ε", "ε");
     const states = this.part("Q");
     if (states) this.list(states.body, new Set(), false);
   }
 
-  /** The definition of the first of these parts that has one. In a construction, each has a prime. */
+  /** Whether the name is that of a given DFA's states, start or accepting states. */
+  isInput(name: string): boolean {
+    return /^[QsF]/.test(name) && this.inputs.values.has(name);
+  }
+
+  /** The definition of the first of these parts that has one. Where the input is called Q, each has a prime. */
   part(...names: string[]): Statement | undefined {
     return names.map((name) => this.definition(name + this.prime)).find(Boolean);
   }

@@ -173,7 +173,8 @@ export class Interpreter {
   *solutions(condition: Formula, bindings: Bindings, shadows = false): Generator<Bindings> {
     const flat = (part: Formula): readonly Formula[] => (part.kind === "and" ? part.parts.flatMap(flat) : [part]);
     const parts = flat(condition);
-    const binder = parts.find((part) => part.kind === "∈" && this.isOpen(part.parts[0], bindings));
+    const isBinder = (part: Formula) => part.kind === "∈" && this.isOpen(part.parts[0], bindings);
+    const binder = parts.find(isBinder) ?? parts.flatMap(impliedRanges).find(isBinder);
     if (binder?.kind !== "∈") {
       const some = parts.length === 1 && condition.kind === "some" && condition.parts;
       // In `{ f(q) : … for some q in Q }`, the head needs the variable.
@@ -242,6 +243,16 @@ export class Interpreter {
   private shown(value: Value): string {
     return quote(this.sets.nameOf(value));
   }
+}
+
+/** `δ(p, c) = q` can only hold for p in Q, so that need not be said. */
+function impliedRanges(condition: Formula): Formula[] {
+  if (condition.kind !== "=" && condition.kind !== "∈") return [];
+  return condition.parts.flatMap((side): Formula[] =>
+    side.kind === "call" && /^δ\d?\*?$/.test(side.name)
+      ? [{ kind: "∈", parts: [side.parts[0], { kind: "name", name: side.name.replace("δ", "Q").replace("*", "") }] }]
+      : [],
+  );
 }
 
 const ARITHMETIC: readonly Operator[] = ["+", "-", "*", "/", "mod", "^", "min", "max", "gcd"];

@@ -20,12 +20,12 @@ export type Combination =
 
 const NAME = /[\p{L}][\p{L}\d]*(?:_(?:\d+|\p{L}{2,}|\{(?:\d+|\p{L}{2,})\}))*'*(?:_?\d+)?/uy;
 const KEYWORD =
-  /(?:and|or|not|in|mod|div|if|when|where|for|otherwise|else|implies|iff|is|subset(?:eq)?|union|intersect|minus|such)\b/y;
+  /(?:and|or|not|in|\(?mod|div|if|when|where|for|otherwise|else|implies|iff|is|subset(?:eq)?|union|intersect|minus|such)\b/y;
 const RELATIONS: readonly [RegExp, Combination][] = [
   [/!=|≠|<>/y, "≠"],
   [/<=|≤/y, "≤"],
   [/>=|≥/y, "≥"],
-  [/==?/y, "="],
+  [/==?|≡(?=[^=≡]*\(mod\b)/y, "="],
   [/</y, "<"],
   [/>/y, ">"],
   [/∈|(?:is )?in\b/y, "∈"],
@@ -90,11 +90,22 @@ export class FormulaParser {
       }
       const isNegated = text.token(/∉|(?:is )?not ?in\b/y);
       const relation = isNegated ? "∈" : RELATIONS.find(([spelling]) => text.token(spelling))?.[1];
-      if (!relation) return links.length === 0 ? left : links.length === 1 ? links[0] : node("and", ...links);
+      if (!relation) return links.length > 1 ? node("and", ...links) : this.reduced(links[0] ?? left);
       const right = this.value();
       links.push(isNegated ? node("not", node(relation, left, right)) : node(relation, left, right));
       left = right;
     }
+  }
+
+  /** A following `(mod m)` applies to a whole value, or to both sides of an equation. */
+  reduced(formula: Formula): Formula {
+    if (!this.text.token(/\(mod\b/y)) return formula;
+    const modulus = this.value();
+    this.text.expect(")");
+    const reduce = (value: Formula) => node("mod", value, modulus);
+    return formula.kind === "=" || formula.kind === "≠"
+      ? node(formula.kind, ...formula.parts.map(reduce))
+      : reduce(formula);
   }
 
   value(): Formula {
@@ -170,6 +181,10 @@ export class FormulaParser {
     if (text.token(/∅|emptyset\b/y)) return EMPTY;
     const quoted = text.token(/"[^"]+"|'[^']+'/y);
     if (quoted) return { kind: "symbol", name: quoted.slice(1, -1) };
+    if (text.token(/ℤ_?/y)) {
+      const modulus = text.sees(/\{/y) ? text.bracketed(() => this.value()) : this.atom();
+      return node("range", { kind: "number", digits: "0" }, node("-", modulus, { kind: "number", digits: "1" }));
+    }
     if (text.sees(/\{/y)) return text.bracketed(() => this.setContents());
     if (text.sees(/\(/y)) {
       const inside = text.attempt(() => text.bracketed(() => this.list(() => this.condition()))) ?? [

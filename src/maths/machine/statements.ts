@@ -24,10 +24,17 @@ const GUARD = /,? ?(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)/y;
 const MOST_STATEMENTS = 2000;
 
 const LATEX: readonly [RegExp, string][] = [
+  [/\\\\(?:\[\w+\])?|\\\]|\\q?quad(?= *[QsSFA]'? ?&?:?=)|(?<=[}\w)] ?)\\q?quad(?= *\\delta)/g, "\n"],
   [
-    /\\(?:begin|end)\{(?:cases|align\*?|aligned|gather\*?|equation\*?|itemize|array)\}(?:\{[lcr]+\})?|\\[[\]()!]|\\item\b|\\[bB]igg?[lr]?\b|[$&]/g,
+    /\\(?:begin|end)\{(?:cases|align\*?|aligned|gather\*?|equation\*?|itemize|array)\}(?:\{[lcr]+\})?|\\[[\]()!]|\\item\b|\\[bB]igg?[lr]?\b|\$/g,
     " ",
   ],
+  // The second column of `cases` is a condition, with or without its `if`.
+  [
+    /(?<=[^\s=&] *)&(?! *(?::?=|,? ?(?:\\\w+\{ *)?(?:if|when|where|for)\b))(?=[^&\n]*(?:[=<>∈]|\\(?:in|notin|[nlg]eq?)\b)[^&\n]*$)/gm,
+    " if ",
+  ],
+  [/&/g, " "],
   [/\\(?:hat|widehat)\{?\\delta\}?/g, "δ*"],
   [/\\delta(?![a-z])/g, "δ"],
   [/\\sigma(?![a-z])/g, "σ"],
@@ -54,9 +61,20 @@ export function readStatements(source: Source, alphabet: Alphabet): Statement[] 
       );
     const text = new Scanner(piece);
     if (!HEADING.test(text.rest))
-      statements.push(text.whole(() => statement(new FormulaParser(text, alphabet), statements.at(-1))));
+      statements.push(...text.whole(() => series(new FormulaParser(text, alphabet), statements.at(-1))));
   }
   return statements;
+}
+
+/** `Q = {0, 1}, s = 0, and F = {1}`. */
+function series(parser: FormulaParser, previous: Statement | undefined): Statement[] {
+  const found = [statement(parser, previous)];
+  while (parser.text.token(/,(?: ?and\b)?|and\b/y)) found.push(statement(parser, undefined));
+  const rules = found.filter(({ parameters }) => parameters);
+  if (rules.length > 1 && rules.some(({ guard }) => guard)) {
+    parser.text.fail("It is not clear which of these rules the condition is for. Put each on a line of its own.");
+  }
+  return found;
 }
 
 function statement(parser: FormulaParser, previous: Statement | undefined): Statement {
@@ -71,13 +89,24 @@ function statement(parser: FormulaParser, previous: Statement | undefined): Stat
       "This line is no definition such as `F = {0}`, and no rule such as `δ(q, c) = q`. Begin a comment with `#`.",
     );
   }
-  const body = isCase && first ? first : parser.value();
+  const body = parser.reduced(isCase && first ? first : parser.value());
   const guard = text.token(/,? ?(?:otherwise|else)\b/y)
     ? "otherwise"
     : text.token(GUARD)
       ? parser.conditions()
       : undefined;
   if (isCase) return { ...previous, body, guard, place };
+  if (
+    first?.kind === "name" &&
+    body.kind === "name" &&
+    first.name.startsWith("δ") &&
+    body.name.startsWith("δ") &&
+    !guard
+  ) {
+    // `δ' = δ` is short for `δ'(ρ, σ) = δ(ρ, σ)`.
+    const parts = ["ρ", "σ"].map((name): Formula => ({ kind: "name", name }));
+    return { name: first.name, parameters: parts, body: { kind: "call", name: body.name, parts }, place };
+  }
   const parameters = first?.kind === "call" ? first.parts : undefined;
   if (guard && !parameters) text.fail("Only a rule can have a condition. For a set, write `{ q in Q : … }`.");
   return { name: first && "name" in first ? first.name : "", parameters, body, guard, place };
@@ -99,7 +128,7 @@ function piecesOf(source: Source, alphabet: Alphabet): Source[] {
       .replace(/[℘𝒫]/gu, "P")
       .replace(/^\s*[-*•] (?=\S+ ?[=(])/, "");
     const plain = isLatex
-      ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare.replace(/\\\\(?:\[\w+\])?/g, "\n"))
+      ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare)
       : bare.replaceAll("\\", "∖");
     for (const part of plain.split(alphabet.has(";") ? "\n" : /[\n;]/)) {
       const text = part.trim();
@@ -117,5 +146,5 @@ function piecesOf(source: Source, alphabet: Alphabet): Source[] {
       depth = (goesOn ? depth : 0) + unquoted.split(/[({]/).length - unquoted.split(/[)}]/).length;
     }
   }
-  return pieces.map(({ text, placeAt }) => ({ text: text.replace(/(?<=[\w)}'])[,.]$/, ""), placeAt }));
+  return pieces.map(({ text, placeAt }) => ({ text: text.replace(/(?<=[\w)}']) {0,9}[,.]$/, ""), placeAt }));
 }

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-EOOF7AGI.js";import"./chunk-RNWKJFN5.js";import"./chunk-OY3SYA2W.js";import"./chunk-DBPHNFAZ.js";import"./chunk-VQ6IYTER.js";import"./chunk-6N6QRIUR.js";import"./chunk-UF4NYQZA.js";import"./chunk-XO5J5AMH.js";import"./chunk-GAHE6KLR.js";import"./chunk-IQT3U3I2.js";import"./chunk-7YVCB7KU.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
