@@ -20,6 +20,10 @@ test.each([
     String.raw`\[ Q = \mathbb{Z}_{6} \quad s = 0 \] \[ F = \{ q \mid q \equiv 3 \pmod{3} \} \quad \delta(q, c) = 2q + c \pmod 6 \]`,
   ],
   ["a power of a set", "Q = {0, 1, 2}^2\ns = (0, 0)\nF = { (a, b) : b = 0 }\nδ((a, b), c) = (b, (2b + c) mod 3)"],
+  [
+    "a list with captions",
+    "1. States: Q = { q_i | 0 <= i < 3 }\n2. Start state: s = q_0\n3. F = {q_0}\nfor all c in Σ: δ(q_i, c) = q_{(2i + c) mod 3}",
+  ],
   ["an NFA", "Q = {0..2} ∪ {go}\nS = {go}\nF = {0}\nδ(go, ε) = {0}\nδ(q, c) = {(2q + c) mod 3} if q != go"],
   [
     "LaTeX",
@@ -92,6 +96,11 @@ const BOTH = [{ use: "L1" }, { use: "L2" }];
 test.each([
   ["an unchanged δ", { complement: { use: "L" } }, "Q' = Q\ns' = s\nF' = Q - F\nδ' = δ"],
   ["a range that δ implies", { reverse: { use: "L" } }, "Q' = Q\nS' = F\nF' = {s}\nδ'(q, c) = { p | δ(p, c) = q }"],
+  [
+    "subsets and a large union",
+    { reverse: { use: "L" } },
+    String.raw`Q' = 2^Q; s' = F; F' = \{ R \subseteq Q \mid s \in R \}; \delta'(R, c) = \bigcup_{r \in R} \{ p \mid \delta(p, c) = r \}`,
+  ],
   [
     "no primes",
     { union: BOTH },

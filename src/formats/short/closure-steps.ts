@@ -3,7 +3,7 @@ import { Alphabet } from "../../automata/alphabet.js";
 import type { Nfa } from "../../automata/nfa.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
-import { slice } from "../../diagnostics/source.js";
+import { decodedAt, slice } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
 import { readSet } from "../../maths/pattern.js";
 import { plain } from "../../maths/scanner.js";
@@ -60,7 +60,10 @@ export function readClosureSteps({ source }: Text, notation: Notation) {
   const alphabet = withSymbolsOf(written.text, steps.at(-1)?.alphabet ?? notation.alphabet);
   return {
     steps,
-    gives: readSet(written, alphabet),
+    gives: readSet(
+      /^\$?\\?(?:left\\)?\{/.test(written.text.trim()) ? written : decodedAt(`{ ${written.text} }`, written.place),
+      alphabet,
+    ),
     place: written.place,
     reason: end < 0 ? reason : slice(source, end),
   };

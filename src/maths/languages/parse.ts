@@ -42,6 +42,9 @@ const RELATIONS: readonly [RegExp, "=" | "⊆" | "⊂", boolean, boolean][] = [
   [/==?/y, "=", false, false],
 ];
 
+/** A star, a plus, the reverse, the complement or a power. */
+const RAISED = /\*|\^(?:[*+Rc2-9]|\([*+Rc2-9]\)|\{[*+Rc2-9]\})/y;
+
 export function parseLanguageTest(source: Source, names: readonly string[], alphabet: Alphabet): LanguageTest {
   const text = new Scanner(
     decodedAt(
@@ -154,13 +157,10 @@ class LanguageParser {
     const { text } = this;
     if (text.token(/~/y)) return { kind: "~", parts: [this.factor()] };
     let term = this.atom();
-    for (let sign = text.token(/\*|\^[({]?[*+Rc][)}]?/y); sign; sign = text.token(/\*|\^[({]?[*+Rc][)}]?/y)) {
-      // In `(A^R)`, the bracket is not the exponent's.
-      if (/^\^[^({].$/.test(sign)) text.at--;
-      term = {
-        kind: sign.includes("R") ? "R" : sign.includes("c") ? "~" : sign.includes("+") ? "+" : "*",
-        parts: [term],
-      };
+    for (let sign = text.token(RAISED); sign; sign = text.token(RAISED)) {
+      const mark = sign.replace(/[\^(){}]/g, "");
+      const kind = mark === "c" ? "~" : (["*", "+", "R"] as const).find((known) => known === mark);
+      term = kind ? { kind, parts: [term] } : { kind: "·", parts: new Array(Number(mark)).fill(term) };
     }
     return term;
   }

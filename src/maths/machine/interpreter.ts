@@ -3,6 +3,7 @@ import { quote } from "../../diagnostics/wording.js";
 import { tryEvaluating } from "../evaluate.js";
 import type { Fraction, FunctionName, Operator, Property } from "../numbers.js";
 import { compareNumbers, FUNCTIONS, NoValue, natural, operate, PROPERTIES, whole } from "../numbers.js";
+import { impliedRanges } from "./implied-ranges.js";
 import type { Combination, Formula } from "./parse.js";
 import { partsOf } from "./parse.js";
 import type { AnyWord, SetValue, Value } from "./values.js";
@@ -82,6 +83,10 @@ export class Interpreter {
       );
     }
     if (kind === "∪") return sets.union(values.map((value) => this.asSet(value)));
+    if (kind === "⋃")
+      return sets.union(
+        [...sets.list(this.asSet(a)).values()].map((part) => (is("set", part) ? part : sets.of([part]))),
+      );
     if (kind === "∩")
       return sets.filter(this.asSet(a), (item) => values.every((value) => sets.has(this.asSet(value), item)));
     if (kind === "∖" || (kind === "-" && isOfSets))
@@ -174,7 +179,7 @@ export class Interpreter {
     const flat = (part: Formula): readonly Formula[] => (part.kind === "and" ? part.parts.flatMap(flat) : [part]);
     const parts = flat(condition);
     const isBinder = (part: Formula) => part.kind === "∈" && this.isOpen(part.parts[0], bindings);
-    const binder = parts.find(isBinder) ?? parts.flatMap(impliedRanges).find(isBinder);
+    const binder = parts.find(isBinder) ?? impliedRanges(parts).find(isBinder);
     if (binder?.kind !== "∈") {
       const some = parts.length === 1 && condition.kind === "some" && condition.parts;
       // In `{ f(q) : … for some q in Q }`, the head needs the variable.
@@ -243,16 +248,6 @@ export class Interpreter {
   private shown(value: Value): string {
     return quote(this.sets.nameOf(value));
   }
-}
-
-/** `δ(p, c) = q` can only hold for p in Q, so that need not be said. */
-function impliedRanges(condition: Formula): Formula[] {
-  if (condition.kind !== "=" && condition.kind !== "∈") return [];
-  return condition.parts.flatMap((side): Formula[] =>
-    side.kind === "call" && /^δ\d?\*?$/.test(side.name)
-      ? [{ kind: "∈", parts: [side.parts[0], { kind: "name", name: side.name.replace("δ", "Q").replace("*", "") }] }]
-      : [],
-  );
 }
 
 const ARITHMETIC: readonly Operator[] = ["+", "-", "*", "/", "mod", "^", "min", "max", "gcd"];

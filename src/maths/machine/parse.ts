@@ -16,7 +16,7 @@ export type Combination =
   | Operator
   | Relation
   | ("tuple" | "set" | "range" | "builder" | "word" | "at" | "size" | "star")
-  | ("∪" | "∩" | "∖" | "×" | "∈" | "⊆" | "⊂" | "and" | "or" | "not" | "some" | "every");
+  | ("∪" | "⋃" | "∩" | "∖" | "×" | "∈" | "⊆" | "⊂" | "and" | "or" | "not" | "some" | "every");
 
 const NAME = /[\p{L}][\p{L}\d]*(?:_(?:\d+|\p{L}{2,}|\{(?:\d+|\p{L}{2,})\}))*'*(?:_?\d+)?/uy;
 const KEYWORD =
@@ -181,6 +181,10 @@ export class FormulaParser {
     if (text.token(/∅|emptyset\b/y)) return EMPTY;
     const quoted = text.token(/"[^"]+"|'[^']+'/y);
     if (quoted) return { kind: "symbol", name: quoted.slice(1, -1) };
+    if (text.token(/[⋃∪]_/y)) {
+      const range = text.bracketed(() => this.conditions());
+      return node("⋃", node("builder", this.power(), range));
+    }
     if (text.token(/ℤ_?/y)) {
       const modulus = text.sees(/\{/y) ? text.bracketed(() => this.value()) : this.atom();
       return node("range", { kind: "number", digits: "0" }, node("-", modulus, { kind: "number", digits: "1" }));
@@ -245,7 +249,7 @@ export class FormulaParser {
     if (text.sees(/\}/y)) return EMPTY;
     const items = this.list(() => this.literal());
     if (items.length === 1 && text.token(/[:|]|such that\b|where\b/y))
-      return node("builder", items[0], this.conditions());
+      return node("builder", asMembership(items[0]), this.conditions());
     if (!text.token(DOTS)) return node("set", ...items);
     // In `{0, 1, ..., n}` the range begins at the last item, and the others must lead up to it.
     const numbers = items.flatMap((item) =>
@@ -264,6 +268,13 @@ export class FormulaParser {
       text.token(/,/y) ? this.setContents() : EMPTY,
     );
   }
+}
+
+/** `R ⊆ Q` is `R ∈ P(Q)`. */
+function asMembership(head: Formula): Formula {
+  return head.kind === "⊆"
+    ? node("∈", head.parts[0], { kind: "call", name: "powerset", parts: [head.parts[1]] })
+    : head;
 }
 
 export function partsOf(formula: Formula): readonly Formula[] {

@@ -20,6 +20,9 @@ export interface Statement {
 /** A line that only names the parts, or gives the type of δ. */
 const HEADING =
   /^(?:\p{Lu}[\w']{0,9} ?= ?\( ?Q['\d_]*,(?:[^,()]{1,12},){3}[^,()]{1,12}\)(?:,? where:?)?|(?:δ|delta)['\d_]* ?:.*(?:→|->).*|where:?)$/u;
+/** A bullet, a number or a caption before a definition. */
+const LEAD_IN =
+  /^\s*(?:(?:[-*•]|\d[.)]) +)?(?:(?:states|alphabet|start|initial|accept|final|transition)[a-z ]{0,15}: +)?(?=\S+ ?:?[=(])/i;
 const GUARD = /,? ?(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)/y;
 const MOST_STATEMENTS = 2000;
 
@@ -80,6 +83,17 @@ function series(parser: FormulaParser, previous: Statement | undefined): Stateme
 function statement(parser: FormulaParser, previous: Statement | undefined): Statement {
   const { text } = parser;
   const { place } = text;
+  if (text.token(/[Ff]or (?:all|every|each)\b|∀/y)) {
+    const range = parser.conditions();
+    const rule = text.after(":", () => statement(parser, undefined));
+    if (!rule.parameters || rule.guard === "otherwise")
+      text.fail("Only a rule such as `δ(q, c) = q` can follow `for all …:`.");
+    return {
+      ...rule,
+      guard: { kind: "and", parts: typeof rule.guard === "object" ? [range, rule.guard] : [range] },
+      place,
+    };
+  }
   const first = text.token(/=/y) ? undefined : parser.value();
   // A further case of the rule above has no left side.
   const isCase =
@@ -126,7 +140,7 @@ function piecesOf(source: Source, alphabet: Alphabet): Source[] {
       .replace(/[′’]/g, "'")
       .replace(/δ̂/g, "δ*")
       .replace(/[℘𝒫]/gu, "P")
-      .replace(/^\s*[-*•] (?=\S+ ?[=(])/, "");
+      .replace(LEAD_IN, "");
     const plain = isLatex
       ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare)
       : bare.replaceAll("\\", "∖");

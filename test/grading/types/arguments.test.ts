@@ -53,6 +53,7 @@ test.each([
   [EQUAL, "steps:\n  - intersect: 1*0*\ngives: { 1^k 0^k : k >= 0 }\n\nSo it is not regular.", "correct", 100],
   [EQUAL, 'steps:\n  - intersect: 00*1*\ngives: "{ 0^n 1^n }"', "incorrect", 48],
   [EQUAL, 'steps:\n  - intersect: "0^n 1^n"\ngives: "{ 0^n 1^n }"', "invalid", 0],
+  [EQUAL, "steps:\n  - intersect: 0*1*\ngives: 0^n 1^n", "correct", 100],
   [EQUAL, 'steps: [prefix]\ngives: "{ 0^n 1^n }"', "invalid", 0],
   [
     "{ w : count(w, 0) = count(w, 1) or count(w, 0) = 70 }",
@@ -126,6 +127,7 @@ test.each([
   [String.raw`A \cdot A \subseteq A \land A \cap \{0, 1\} \neq \emptyset`, "A = 0", "`00` is in"],
   ["A \\ {ε} is not empty and (A is finite or A = Sigma*)", "0*", "infinitely many words"],
   ["{0} < A <= {0}*", "0|00", ""],
+  ["(A^2) = A^{3} and A^+ = A", "00*", "`00` is in `(A^2)`"],
 ])("the example for %s, %s", (where, answer, message) => {
   const report = gradeOne({ type: "example", where }, answer);
   expect([report.status, said(report)]).toEqual([message ? "incorrect" : "correct", expect.stringContaining(message)]);

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-M7CC46S6.js";import"./chunk-HMQYF5UW.js";import"./chunk-7JCPBKGT.js";import"./chunk-FHBANPGT.js";import"./chunk-TKOJZCTQ.js";import"./chunk-6N6QRIUR.js";import"./chunk-RZ7H6TL6.js";import"./chunk-XO5J5AMH.js";import"./chunk-GAHE6KLR.js";import"./chunk-IQT3U3I2.js";import"./chunk-X372XVWN.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
