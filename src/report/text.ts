@@ -47,16 +47,21 @@ function renderProblem(problem: ProblemReport, colour: boolean): string {
 export function feedbackLines(problem: ProblemReport): string[] {
   const { leading, rest } = leadOf(problem);
   const [first, words] = [leading.map(withPlace), counterexampleLines(problem)];
-  const given = problem.status === "correct" ? [] : [...(problem.given ?? []), ...(problem.figures ?? [])];
-  return [
-    ...given.flatMap(({ description, listing = "" }) => [
+  const listed = (figures: ProblemReport["given"] = []) =>
+    figures.flatMap(({ description, listing = "" }) => [
       description,
       ...listing
         .split("\n")
         .filter(Boolean)
         .map((line) => `    ${line}`),
-    ]),
-    ...(problem.status !== "correct" && problem.question ? [problem.question] : []),
+    ]);
+  const setting = [
+    ...listed(problem.given),
+    ...(problem.question ? [problem.question] : []),
+    ...listed(problem.figures),
+  ];
+  return [
+    ...(problem.status === "correct" ? [] : setting),
     ...(problem.status === "incorrect" ? [...words, ...first] : [...first, ...words]),
     ...(problem.readAs ? [problem.readAs] : []),
     ...(problem.traces ?? []).map(({ text }) => text),

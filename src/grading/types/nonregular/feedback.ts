@@ -44,7 +44,7 @@ export function outcomeOf(verdict: Verdict, setting: Setting): Outcome {
       further.length > 0
         ? ` For p = ${listOf(further.map(show))}, they were checked against the splits that the constants point to.`
         : "";
-    const excuse = last ? ` It fails for p = ${last.p}, which is no error, since p may always be raised.` : "";
+    const excuse = last ? ` They fail for p = ${last.p}. That is no error: a pumping length may always be raised.` : "";
     const message = `Your word and i were checked for p up to ${reached}, against every split.${more}${excuse}`;
     return { status, diagnostics: [note("checked", message)] };
   }

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-CXA5JAGD.js";import"./chunk-5SB52FXH.js";import"./chunk-6FN6EULW.js";import"./chunk-5AJEMXJI.js";import"./chunk-VJDAUGJT.js";import"./chunk-6N6QRIUR.js";import"./chunk-XA6IL3XV.js";import"./chunk-XO5J5AMH.js";import"./chunk-GAHE6KLR.js";import"./chunk-IQT3U3I2.js";import"./chunk-EN6MNEEZ.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
