@@ -7,7 +7,7 @@ import { InputError, note } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
 import { buildByFormula } from "../maths/machine/build.js";
 import { inputNames } from "../maths/machine/inputs.js";
-import type { Statement } from "../maths/machine/statements.js";
+import type { Formulas } from "../maths/machine/statements.js";
 import { readStatements } from "../maths/machine/statements.js";
 import type { Notation } from "../regex/notation.js";
 import { EMPTY_WORD, symbolRegex } from "../regex/regex.js";
@@ -53,7 +53,7 @@ export function isFormula(text: string, notation?: Notation): boolean {
 const STEPS = 30_000_000;
 
 /** A family or a closure construction is built many times. */
-const parsed = new WeakMap<Source, { alphabet: Alphabet; statements: Statement[] }>();
+const parsed = new WeakMap<Source, Formulas & { alphabet: Alphabet }>();
 
 export function interpretFormula({ source }: FormulaDraft, notation: Notation, budget = new Budget(STEPS)): Machine {
   const { alphabet, constants, inputs } = notation;
@@ -64,8 +64,8 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
       source.placeAt(0),
     );
   const known = parsed.get(source);
-  const statements = known?.alphabet === alphabet ? known.statements : readStatements(source, alphabet);
-  parsed.set(source, { alphabet, statements });
+  const { statements, remark } = known?.alphabet === alphabet ? known : readStatements(source, alphabet);
+  parsed.set(source, { alphabet, statements, remark });
   const setting = {
     alphabet,
     constants,
@@ -87,6 +87,8 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
     inputs || constants
       ? []
       : idle.slice(0, 3).map(({ place }) => note("idle-rule", "This rule fits no state that can be reached.", place));
+  if (remark)
+    notes.push(note("remark", "This sentence was taken for a remark. Only the formulas define the machine.", remark));
   return { ...buildMachine({ alphabet, states, starts, accepting, transitions }), notes, isByFormula: true };
 }
 

@@ -118,6 +118,27 @@ test.each([
   expect(report.status, said(report)).toBe("correct");
 });
 
+const STAR = ["Q' = Q ∪ {n}\ns' = n\nF' = F ∪ {n}\nδ'(q, c) = δ(q, c)\n", "δ'(q, ε) = s if q in F'\n"];
+
+test.each([
+  [
+    `Let A = (Q, Σ, δ, s, F) be a DFA for L. We build\nan NFA.\n\nLet ${STAR[0]}The ε-transitions are:\n${STAR[1]}`,
+    "correct",
+    "",
+  ],
+  [`${STAR.join("")}\n**Proof.** For every word w,\nδ'(n, w) = δ(s, w) and so on.`, "correct", ""],
+  [
+    `${STAR[0]}Add an ε-transition from each accepting state to s.`,
+    "incorrect",
+    "5: This sentence was taken for a remark",
+  ],
+  [`${STAR[0]}We also need δ'(q, ε) = s if q in F'.`, "invalid", "5: "],
+  [`${STAR[0]}Now, for every q in F':\nδ'(q, ε) = s`, "invalid", "5: "],
+])("sentences around a construction: %j", (answer, status, message) => {
+  const report = closure({ star: { use: "L" } }, answer);
+  expect([report.status, said(report)]).toEqual([status, expect.stringContaining(message)]);
+});
+
 test("the small DFAs are all there, up to the names of their states", () => {
   // There are 12 and 216 connected transition tables with 2 and 3 states over two symbols (Liskovets, 1969).
   const connected = (states) =>

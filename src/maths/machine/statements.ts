@@ -7,6 +7,7 @@ import { numeral } from "../../diagnostics/wording.js";
 import { Scanner } from "../scanner.js";
 import type { Formula } from "./parse.js";
 import { FormulaParser } from "./parse.js";
+import { FIVE_TUPLE, isRemark, opensArgument } from "./remarks.js";
 
 /** `name = body`, or a rule `name(parameters) = body if guard`. */
 export interface Statement {
@@ -18,11 +19,15 @@ export interface Statement {
 }
 
 /** A line that only names the parts, or gives the type of δ. */
-const HEADING =
-  /^(?:\p{Lu}[\w']{0,9} ?= ?\( ?Q['\d_]*,(?:[^,()]{1,12},){3}[^,()]{1,12}\)(?:,? where:?)?|(?:δ|delta)['\d_]* ?:.*(?:→|->).*|where:?)$/u;
+const HEADING = new RegExp(
+  String.raw`^(?:${FIVE_TUPLE.source}(?:,? where:?)?|(?:δ|delta)['\d_]* ?:.*(?:→|->).*|where:?)$`,
+  "u",
+);
 /** A bullet, a number or a caption before a definition. */
 const LEAD_IN =
   /^\s*(?:(?:[-*•]|\d[.)]) +)?(?:(?:states|alphabet|start|initial|accept|final|transition)[a-z ]{0,15}: +)?(?=\S+ ?:?[=(])/i;
+const VERB =
+  /^(?:let|define|set|take|then|finally|also|where),? +(?=(?:[QsSFA]|q_?0|δ|delta)'? *(?:\(|:?=(?! ?\( ?Q)))/i;
 const GUARD = /,? ?(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)/y;
 const MOST_STATEMENTS = 2000;
 
@@ -53,9 +58,21 @@ const LATEX: readonly [RegExp, string][] = [
   [/\\mathcal\{?P\}?/g, "P"],
 ];
 
-export function readStatements(source: Source, alphabet: Alphabet): Statement[] {
+export interface Formulas {
+  readonly statements: readonly Statement[];
+  /** The first sentence among or after them, which was passed over. */
+  readonly remark: Place | undefined;
+}
+
+export function readStatements(source: Source, alphabet: Alphabet): Formulas {
   const statements: Statement[] = [];
+  let [remark, wasRemark]: [Place | undefined, boolean] = [undefined, false];
   for (const piece of piecesOf(source, alphabet)) {
+    const isOver = opensArgument(piece.text) && statements.some(({ parameters }) => parameters);
+    wasRemark = isOver || isRemark(piece.text, wasRemark);
+    if (wasRemark && statements.length > 0 && !piece.text.startsWith("\\")) remark ??= piece.placeAt(0);
+    if (isOver) break;
+    if (wasRemark) continue;
     if (statements.length === MOST_STATEMENTS)
       throw new InputError(
         "limit",
@@ -66,7 +83,7 @@ export function readStatements(source: Source, alphabet: Alphabet): Statement[] 
     if (!HEADING.test(text.rest))
       statements.push(...text.whole(() => series(new FormulaParser(text, alphabet), statements.at(-1))));
   }
-  return statements;
+  return { statements, remark };
 }
 
 /** `Q = {0, 1}, s = 0, and F = {1}`. */
@@ -145,7 +162,7 @@ function piecesOf(source: Source, alphabet: Alphabet): Source[] {
       ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare)
       : bare.replaceAll("\\", "∖");
     for (const part of plain.split(alphabet.has(";") ? "\n" : /[\n;]/)) {
-      const text = part.trim();
+      const text = part.trim().replace(VERB, "");
       if (text === "") continue;
       const last = pieces.at(-1);
       const goesOn =

@@ -132,3 +132,10 @@ test.each([
   const report = gradeOne({ type: "example", where }, answer);
   expect([report.status, said(report)]).toEqual([message ? "incorrect" : "correct", expect.stringContaining(message)]);
 });
+
+test.each([String.raw`$A = \{0\}$ and $B = \{1\}$.`, "A = {0, 00}, B = {1}"])(
+  "two examples on one line: %s",
+  (answer) => {
+    expect(gradeOne({ type: "example", names: ["A", "B"], where: "AB != BA" }, answer).status).toBe("correct");
+  },
+);

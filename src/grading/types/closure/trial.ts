@@ -124,6 +124,7 @@ function failure(machine: Machine, reference: Language, problem: Problem, right:
           "The construction fails on the input that is shown. The wrong words are those of the machine that it builds from that.",
         ),
       ),
+      ...machine.notes,
     ],
     credit: { share: MOST_SHARE * right, because, isHint: true },
     traces: [traceOf(machine, word, steps)],

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-WGOTGQNV.js";import"./chunk-ADVS6KM6.js";import"./chunk-JTCNC5YH.js";import"./chunk-EN3YWPVG.js";import"./chunk-URVOYAAY.js";import"./chunk-6N6QRIUR.js";import"./chunk-CD7NGQRN.js";import"./chunk-XO5J5AMH.js";import"./chunk-OBHBKF5R.js";import"./chunk-6F2HYGOR.js";import"./chunk-SLKHPQ4A.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
