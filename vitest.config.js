@@ -11,7 +11,7 @@ export default defineConfig({
     isolate: false,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against a hang: no test measures time.
-    testTimeout: 120_000,
+    testTimeout: 600_000,
     hookTimeout: 120_000,
     server: { deps: { inline: ["mermaid", /@actions\/(workflow-parser|expressions)/] } },
   },

@@ -195,7 +195,7 @@ test("--before reads a worktree and a submodule, and names each repository that 
     vast: expect.stringContaining("too many files"),
     worktree: 1,
   });
-}, 60_000);
+});
 
 // Other systems refuse such names.
 test.runIf(process.platform === "linux")("names that are not UTF-8 hide no answer in silence", () => {

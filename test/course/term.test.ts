@@ -117,7 +117,7 @@ test("30 students go from a roster to Canvas, through throttling, failures and i
   expect(textOf(cwd, "f/s4.md")).toContain("came too late");
   expect(JSON.parse(textOf(cwd, "g.json")).students[2].late).toEqual({ days: 2, percent: 20, lost: 4 });
   expect(JSON.stringify([outputs, filesIn(cwd)])).not.toContain(TOKEN);
-}, 300_000);
+});
 
 test("a term's homework shares one repository, in a personal account", async () => {
   const github = await startGitHub();

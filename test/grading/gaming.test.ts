@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { seeded } from "../../src/automata/random.js";
 import { PROBLEM_TYPES } from "../../src/grading/problem-types.js";
 import { convert } from "../../src/index.js";
@@ -64,7 +64,7 @@ function climb(start, change, write) {
   return best.earned;
 }
 
-test("a search for the best fixed answer finds none above 15%", () => {
+describe("a search for the best fixed answer finds none above 15%", () => {
   const table = (genes) => {
     const states = Array.from({ length: genes.length / 3 }, (_, i) => i);
     const moves = states.flatMap((i) => [0, 1].map((c) => [`q${i}`, `${c}`, `q${genes[3 * i + c] % states.length}`]));
@@ -76,12 +76,15 @@ test("a search for the best fixed answer finds none above 15%", () => {
   };
   const mutate = (genes, random) => genes.with(random(genes.length), random(840));
   const PIECES = ["0", "1", "0*", "1*", "(0|1)", "(0|1)*", "(01)*", "", "|0", "|1", "(0*1*)*"];
-  const earned = [
-    ...[3, 4, 8].map((states) => climb(new Array(3 * states).fill(1), mutate, table)),
-    climb([5, 2, 3, 7, 7, 7], mutate, (genes) => genes.map((gene) => PIECES[gene % PIECES.length]).join("")),
-  ];
-  expect(Math.min(...earned)).toBeGreaterThan(0);
-  expect(Math.max(...earned), earned.join()).toBeLessThanOrEqual(15);
+  const regex = (genes) => genes.map((gene) => PIECES[gene % PIECES.length]).join("");
+  test.each([
+    ...[3, 4, 8].map((states) => [`DFAs of ${states} states`, new Array(3 * states).fill(1), table]),
+    ["regexes", [5, 2, 3, 7, 7, 7], regex],
+  ])("among %s", (_, start, write) => {
+    const earned = climb(start, mutate, write);
+    expect(earned).toBeGreaterThan(0);
+    expect(earned).toBeLessThanOrEqual(15);
+  });
 });
 
 test("idle states earn nothing, a sincere wrong start keeps its credit, and so does one star too many", () => {
