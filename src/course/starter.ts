@@ -114,5 +114,17 @@ function recordOfVersion1(
     const isUntouched = read(path) && (stub === undefined ? file.isUntouched() : !isEdited(stub, problems));
     files[path] = (isUntouched && digestOf(read(path))) || "edited";
   }
+  const workflow = new TextDecoder().decode(read(WORKFLOW_1.path)).replaceAll("\r\n", "\n");
+  if (starter.prefix === "" && digestOf(workflow.replace(WORKFLOW_1.lastStep, "")) === WORKFLOW_1.digestOfRest) {
+    files[WORKFLOW_1.path] = digestOf(workflow) ?? "";
+  }
   return { title: starter.assignment.title, problems: [], files };
 }
+
+/** The workflow of version 1.0. Only its last step depended on the options. */
+const WORKFLOW_1 = {
+  path: ".github/workflows/grade.yml",
+  lastStep:
+    / {6}- uses: \S+\n {8}with:\n {10}assignment: \.github\/assignment\.sealed\.yml\n(?: {10}key: \$\{\{ secrets\.AUTOMATA_GRADER_KEY \}\}\n)?$/,
+  digestOfRest: "9a0c6ee22a9390b4",
+};

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
@@ -214,6 +214,24 @@ test.each([true, false])(
     expect(filesIn(join(cwd, "s"))).toEqual(files);
   },
 );
+
+test.each([
+  ["", true],
+  ["          fail-under: 50\n", false],
+])("the workflow of version 1.0, with %j added, is replaced: %s", (added, isReplaced) => {
+  const cwd = folderWith(assignmentWith({ id: "p", prompt: "Ask." }));
+  const starter = () => cli(["starter", "a.yml", "s", "--action", "cs/grader@main"], { cwd });
+  const [path, old] = [
+    join(cwd, "s", WORKFLOW),
+    readFileSync(join(ROOT, "test/fixtures/workflow-v1.yml"), "utf8") + added,
+  ];
+  starter();
+  const current = readFileSync(path, "utf8");
+  rmSync(join(cwd, "s/.starter.json"));
+  writeFileSync(path, old);
+  starter();
+  expect(readFileSync(path, "utf8")).toBe(isReplaced ? current : old);
+});
 
 test("check warns of a problem with no prompt", () => {
   const { stderr } = cli(["check", "a.yml"], {
