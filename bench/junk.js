@@ -33,6 +33,7 @@ const JUNK = [
   ["txt", FORMULA, "δ(q, c) = (q + c) mod 10\n"],
   ["txt", `${FORMULA}δ(q, c) = q`, " + c"],
   ["txt", `${FORMULA}δ(q, c) = `, "("],
+  ["tex", `${FORMULA}\\delta(q, c) = q`, " "],
   ["txt", "{ w : |w| > 0", " and |w| > 1"],
   ["txt", "", "The answer is not here. "],
   ["csv", "state,0,1\n", 'q0,"q0",q0\n'],

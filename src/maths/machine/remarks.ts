@@ -16,7 +16,9 @@ const ARGUMENT =
 /** @param goesOn Whether the line above was a remark. */
 export function isRemark(line: string, goesOn: boolean): boolean {
   const mayBeProse =
-    SENTENCE.test(line) || LAYOUT.test(line) || (goesOn && /^[^=]*(?:\p{L}{2} \p{L}{2}|\p{L}{3}[^=]*$)/u.test(line));
+    SENTENCE.test(line) ||
+    LAYOUT.test(line) ||
+    (goesOn && /^[^=]{0,200}(?:\p{L}{2} \p{L}{2}|\p{L}{3}[^=]{0,200}$)/u.test(line));
   return mayBeProse && !DEFINITION.test(line.replace(new RegExp(FIVE_TUPLE, "gu"), "")) && !CONDITION.test(line);
 }
 

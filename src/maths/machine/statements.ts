@@ -39,7 +39,7 @@ const LATEX: readonly [RegExp, string][] = [
   ],
   // The second column of `cases` is a condition, with or without its `if`.
   [
-    /(?<=[^\s=&] *)&(?! *(?::?=|,? ?(?:\\\w+\{ *)?(?:if|when|where|for)\b))(?=[^&\n]*(?:[=<>∈]|\\(?:in|notin|[nlg]eq?)\b)[^&\n]*$)/gm,
+    /&(?<=[^\s=&] {0,40}&)(?! *(?::?=|,? ?(?:\\\w+\{ *)?(?:if|when|where|for)\b))(?=[^&\n]{0,400}(?:[=<>∈]|\\(?:in|notin|[nlg]eq?)\b)[^&\n]{0,400}$)/gm,
     " if ",
   ],
   [/&/g, " "],

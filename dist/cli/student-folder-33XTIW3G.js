@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-W7SADJNM.js";import"./chunk-R5NSBYU3.js";import"./chunk-NXTKON5V.js";import"./chunk-PPCI6OVN.js";import"./chunk-Y4M2OUWS.js";import"./chunk-6N6QRIUR.js";import"./chunk-4RSSCN7A.js";import"./chunk-XO5J5AMH.js";import"./chunk-OBHBKF5R.js";import"./chunk-6F2HYGOR.js";import"./chunk-S4ZDPJJH.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
