@@ -110,9 +110,10 @@ function recordOfVersion1(
   const files: Record<string, string> = {};
   for (const path of [readme, ...problems.map(({ id, file }) => starter.prefix + (file ?? `${id}.txt`))]) {
     const file = new HandedIn(path, existing, ids);
-    const stub = read(path) && file.stub();
-    const isUntouched = read(path) && (stub === undefined ? file.isUntouched() : !isEdited(stub, problems));
-    files[path] = (isUntouched && digestOf(read(path))) || "edited";
+    const bytes = read(path);
+    const stub = bytes && file.stub();
+    const isUntouched = bytes && (stub === undefined ? file.isUntouched() : !isEdited(stub, problems));
+    files[path] = (isUntouched && digestOf(bytes)) || "edited";
   }
   const workflow = new TextDecoder().decode(read(WORKFLOW_1.path)).replaceAll("\r\n", "\n");
   if (starter.prefix === "" && digestOf(workflow.replace(WORKFLOW_1.lastStep, "")) === WORKFLOW_1.digestOfRest) {

@@ -2,6 +2,7 @@ import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { decode, pictureOrDocument, type Text } from "../../formats/decode.js";
 import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
+import { once } from "../once.js";
 import { isAsStamped, isHandout, withoutHandout } from "../starter-output.js";
 import { commentsOfStub } from "../stub.js";
 import type { Submission } from "../submission.js";
@@ -69,12 +70,4 @@ export class HandedIn {
     const text = this.text();
     return text instanceof InputError ? "" : text.source.text;
   }
-}
-
-function once<T>(compute: () => T): () => T {
-  let kept: { value: T } | undefined;
-  return () => {
-    kept ??= { value: compute() };
-    return kept.value;
-  };
 }

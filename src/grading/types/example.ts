@@ -13,6 +13,7 @@ import { expectScalar, itemsOf } from "../../formats/yaml/tree.js";
 import type { Decision } from "../../maths/languages/decide.js";
 import { LanguageDecider } from "../../maths/languages/decide.js";
 import { parseLanguageTest } from "../../maths/languages/parse.js";
+import { once } from "../once.js";
 import type { Task } from "../task.js";
 import { at } from "../task.js";
 import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
@@ -48,8 +49,7 @@ export const example: ProblemType<Task, typeof KEYS> = {
     const met = (decisions: readonly Decision[]) => decisions.filter(({ holds }) => holds).length;
 
     // The most parts that ∅, {ε}, Σ* and G meet, in any mixture.
-    let guessed: number | undefined;
-    const byGuessing = () => {
+    const byGuessing = once(() => {
       const constants = [
         finiteLanguage([], size),
         finiteLanguage([[]], size),
@@ -60,11 +60,10 @@ export const example: ProblemType<Task, typeof KEYS> = {
         (lists) => lists.flatMap((list) => constants.map((nfa) => [...list, nfa])),
         [[]],
       );
-      guessed ??= Math.max(
+      return Math.max(
         ...guesses.map((guess) => within(budget / guesses.length, (steps) => met(decide(guess, steps))) ?? 0),
       );
-      return guessed;
-    };
+    });
 
     const listed = listOf(names.map((name) => quote(name)));
     return {

@@ -8,9 +8,9 @@ import { randomDfa } from "../../../automata/small-dfas.js";
 import { InputError, tryReading, warning } from "../../../diagnostics/diagnostic.js";
 import { KIND_NAMES } from "../../../formats/kind.js";
 import { readDraft } from "../../../formats/read.js";
+import { once } from "../../once.js";
 import type { Task } from "../../task.js";
 import { KIND_KEYS, readKinds } from "../common/kinds.js";
-import type { Cases } from "./inputs.js";
 import { casesFor } from "./inputs.js";
 import type { Trial } from "./trial.js";
 import { describeCases, tellingCases, tryConstruction } from "./trial.js";
@@ -39,11 +39,7 @@ export const closure: ProblemType<Task, typeof KEYS> = {
     const random = seeded(1);
     for (const states of [1, 2, 3])
       referenceFor(Array.from({ length: count }, () => randomDfa(states, alphabet.size, random)));
-    let cases: Cases | undefined;
-    const trial = (): Trial => {
-      cases ??= casesFor(count, alphabet.size);
-      return { problem, kinds, cases, referenceFor };
-    };
+    const trial = once((): Trial => ({ problem, kinds, cases: casesFor(count, alphabet.size), referenceFor }));
 
     const given =
       count === 1

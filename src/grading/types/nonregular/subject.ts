@@ -11,6 +11,7 @@ import { compileSet } from "../../../maths/compile/set.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { readPattern, readSet } from "../../../maths/pattern.js";
 import { automatonOf, describeTests } from "../../../maths/set-automaton.js";
+import { once } from "../../once.js";
 
 export const SUBJECT_KEYS = {
   set: nested(z.string, 'The language as a set, such as "{ 0^n 1^n : n >= 0 }".'),
@@ -31,17 +32,11 @@ export function readSubject(tree: Tree, { problem, mistakes, languages }: Proble
   const { alphabet } = problem.notation;
   const parts = new Fields(tree, SUBJECT_KEYS, "a pattern language", mistakes);
   const names = namesFor(languages, problem.notation, tree.place);
-  const subject = (pattern: Pattern, text: string): Subject => {
-    let compiled: { dfa: Dfa | undefined } | undefined;
-    return {
-      pattern,
-      text,
-      dfa() {
-        compiled ??= { dfa: compileSet(pattern, STEPS_TO_COMPILE) };
-        return compiled.dfa;
-      },
-    };
-  };
+  const subject = (pattern: Pattern, text: string): Subject => ({
+    pattern,
+    text,
+    dfa: once(() => compileSet(pattern, STEPS_TO_COMPILE)),
+  });
   if (parts.has("set")) {
     if (parts.has("pattern") || parts.has("where"))
       throw new InputError("wrong-shape", "Give either `set`, or `pattern` and `where`.", tree.place);

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-WYGNAEVD.js";import"./chunk-LBV4KBPL.js";import"./chunk-RZBFB6YK.js";import"./chunk-QXN5XYEW.js";import"./chunk-ZDGBYGN2.js";import"./chunk-6N6QRIUR.js";import"./chunk-YWRB72TM.js";import"./chunk-XO5J5AMH.js";import"./chunk-OBHBKF5R.js";import"./chunk-6F2HYGOR.js";import"./chunk-JELBY3VI.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
