@@ -24,6 +24,7 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     wronglyAccepted: spell(outcome.wronglyAccepted),
     wronglyRejected: spell(outcome.wronglyRejected),
     diagnostics: outcome.diagnostics.filter(({ level }) => !level || shows(level)).map(({ level, ...shown }) => shown),
+    ...(status === "correct" && outcome.checkedUpTo !== undefined && { checkedUpTo: outcome.checkedUpTo }),
     prompt,
     question: problem.task.question,
     given: problem.task.given?.length ? problem.task.given : undefined,

@@ -58,7 +58,7 @@ export interface Review {
 export interface Outcome
   extends Pick<
     ProblemReport,
-    "status" | "traces" | "drawing" | "repair" | "repairedAnswer" | "input" | "figures" | "argument"
+    "status" | "checkedUpTo" | "traces" | "drawing" | "repair" | "repairedAnswer" | "input" | "figures" | "argument"
   > {
   readonly wronglyAccepted?: readonly Word[];
   readonly wronglyRejected?: readonly Word[];
