@@ -20,6 +20,8 @@ import { switchedOff, usageOf, withCutOffStates } from "./usage.js";
 const UNMET_REQUIREMENT_SHARE = 3 / 4;
 /** With the default `partial-credit`, one small mistake then keeps more than half of the points. */
 const ONE_MISTAKE_SHARE = 2 / 3;
+/** Fewer changes than half of the states or symbols, allowing for parts that the repair does not use. */
+const NEAR_MISS_SHARE = 0.4;
 
 export const UNMET_REQUIREMENT_CREDIT: Credit = {
   share: UNMET_REQUIREMENT_SHARE,
@@ -38,14 +40,15 @@ export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Cre
       ? "no small change to its own states was found that makes it right"
       : "its mistake is none of the small ones that earn credit";
   const nothing: Credit = { share: 0, because: agreed ? `${far}, and it sorts words no better than chance` : far };
-  const best = [repairCredit(wrong, nearness), agreed].reduce<Credit>(
+  const repair = repairCredit(wrong, nearness);
+  const best = [repair, agreed].reduce<Credit>(
     (best, credit) => (credit && credit.share > best.share ? credit : best),
     nothing,
   );
   const message =
     "A budget cut the search for partial credit short, so the staff may find that the answer deserves more.";
   return {
-    credit: { ...best, isHint: true },
+    credit: { ...best, isHint: true, isNearMiss: repair !== undefined && repair.share >= NEAR_MISS_SHARE },
     notes: nearness.cutShort || !agreed ? [note("credit-budget", message)] : [],
   };
 }

@@ -86,6 +86,8 @@ export interface Credit {
   readonly because: string;
   /** Whether that clause is as good as a hint, and so is hidden at the lower levels. */
   readonly isHint?: boolean;
+  /** Whether a small change would make the answer right. */
+  readonly isNearMiss?: boolean;
 }
 
 export function at(level: Feedback, diagnostic: Diagnostic): Finding {

@@ -8,6 +8,7 @@ import type { Alphabet } from "../../automata/alphabet.js";
 import { Budget } from "../../automata/budget.js";
 import type { Dfa } from "../../automata/dfa.js";
 import { minimize } from "../../automata/minimize.js";
+import { accepts } from "../../automata/nfa.js";
 import { determinize } from "../../automata/subset.js";
 import { error, InputError, tryReading, warning } from "../../diagnostics/diagnostic.js";
 import { blankOut } from "../../diagnostics/source.js";
@@ -22,9 +23,9 @@ import { disagreement } from "../../maths/set-automaton.js";
 import type { Condition } from "../../maths/syntax.js";
 import { judge } from "../judge.js";
 import { reviewGoal } from "../review.js";
-import { traceOf } from "../show/trace.js";
 import type { Credit, Outcome, Task } from "../task.js";
 import { minimalOf } from "./common/given.js";
+import { hideSide, refutedBy } from "./hide-side.js";
 import { METHOD_KEYS, methodOf, readMethods } from "./nonregular/methods.js";
 import type { Subject } from "./nonregular/subject.js";
 import { readSubject, SUBJECT_KEYS, signOfRegularity } from "./nonregular/subject.js";
@@ -71,6 +72,21 @@ export const classify: ProblemType<Task, typeof KEYS> = {
         ? { ...outcome, credit: WRONG_CLAIM, diagnostics: outcome.diagnostics.filter(({ level }) => level !== "hints") }
         : outcome;
     };
+    const gradeEither = ({ source, notes }: Text): Outcome => {
+      const text = { source: blankOut(source, CLAIM), notes };
+      if (text.source.text.trim() === "")
+        throw new InputError(
+          "no-answer",
+          "A claim alone earns nothing. Add a machine or a regex, or a proof.",
+          source.placeAt(0),
+        );
+      if (methodOf(text) && !isFormula(text.source.text)) return gradeProof(text);
+      const answer = tryReading(() => readAnswerText(text, problem.notation));
+      if (!(answer instanceof InputError)) return goal ? judge(answer, goal) : refute(answer, subject, problem);
+      const proof = tryReading(() => gradeProof(text));
+      if (proof instanceof InputError) throw methodOf(text, "some") && !isFormula(text.source.text) ? proof : answer;
+      return proof;
+    };
     return {
       question: `Is ${written ? quote(written.text, 900) : "the language"} regular? If it is, give a machine or a regex for it. If it is not, ${methods.ask}`,
       expects: { isOptional: true },
@@ -90,21 +106,7 @@ export const classify: ProblemType<Task, typeof KEYS> = {
           ],
         };
       },
-      grade({ source, notes }) {
-        const text = { source: blankOut(source, CLAIM), notes };
-        if (text.source.text.trim() === "")
-          throw new InputError(
-            "no-answer",
-            "A claim alone earns nothing. Add a machine or a regex, or a proof.",
-            source.placeAt(0),
-          );
-        if (methodOf(text) && !isFormula(text.source.text)) return gradeProof(text);
-        const answer = tryReading(() => readAnswerText(text, problem.notation));
-        if (!(answer instanceof InputError)) return goal ? judge(answer, goal) : refute(answer, subject, problem);
-        const proof = tryReading(() => gradeProof(text));
-        if (proof instanceof InputError) throw methodOf(text, "some") && !isFormula(text.source.text) ? proof : answer;
-        return proof;
-      },
+      grade: (text) => hideSide(gradeEither(text), problem),
     };
   },
 };
@@ -127,12 +129,5 @@ function refute(answer: Answer, { pattern }: Subject, problem: Problem): Outcome
   const budget = new Budget(problem.budget);
   const dfa = minimize(determinize(answer.nfa, budget), budget);
   const word = disagreement(dfa, pattern, budget) ?? giveUp(budget);
-  const trace = traceOf(answer, word, new Budget(problem.budget));
-  return {
-    status: "incorrect",
-    [trace.accepted ? "wronglyAccepted" : "wronglyRejected"]: [word],
-    diagnostics: answer.notes,
-    traces: [trace],
-    credit: WRONG_CLAIM,
-  };
+  return { ...refutedBy(word, accepts(answer.nfa, word), answer, problem), credit: WRONG_CLAIM };
 }

@@ -64,6 +64,7 @@ export function checkClosureArgument(
     diagnostics: [at(level, warning(code, message, place))],
     credit: {
       share: isNear ? NEAR_SHARE : 0,
+      isNearMiss: isNear,
       because: isNear
         ? `it is wrong only on words of up to ${SHORT} symbols`
         : "the steps do not lead to a set that may be cited",

@@ -23,7 +23,12 @@ export interface Setting {
 const CREDITS = {
   unfit: { share: 0, because: "the word is not always in the language and long enough", isHint: true },
   fit: { share: 0.25, because: "the word is in the language and long enough", isHint: true },
-  winning: { share: 0.6, because: "the word is a good choice, and only i has to change", isHint: true },
+  winning: {
+    share: 0.6,
+    because: "the word is a good choice, and only i has to change",
+    isHint: true,
+    isNearMiss: true,
+  },
 } satisfies Record<string, Credit>;
 
 /** What a losing strategy's word is worth. */

@@ -52,9 +52,14 @@ export function checkFoolingSet(proof: FoolingSet, { pattern, dfa }: Subject, pr
   const later = proof.from + reach + 2n;
   let credit: Credit = { share: 0, because: "the suffix does not separate the words", isHint: true };
   if (wins(later, 0n))
-    credit = { share: SHARES.laterWords, because: "it fails only for the first few words", isHint: true };
+    credit = {
+      share: SHARES.laterWords,
+      because: "it fails only for the first few words",
+      isHint: true,
+      isNearMiss: true,
+    };
   else if (wins(later, 1n) || wins(later, -1n))
-    credit = { share: SHARES.offByOne, because: "the suffix is off by one", isHint: true };
+    credit = { share: SHARES.offByOne, because: "the suffix is off by one", isHint: true, isNearMiss: true };
   const place = failure.code === "not-separated" ? proof.places.suffix : proof.places.set;
   const message = `For i = ${show(failure.i)} and j = ${show(failure.j)}, ${failure.describe()}`;
   const hints =
