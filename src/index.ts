@@ -4,6 +4,7 @@ import { basename, normalize } from "pathe";
 import { DEFAULT_BUDGET } from "./assignment/settings.js";
 import { Budget } from "./automata/budget.js";
 import { type Diagnostic, unreadable } from "./diagnostics/diagnostic.js";
+import type { OnFault } from "./diagnostics/fault.js";
 import { sourceOf } from "./diagnostics/source.js";
 import { readWord } from "./formats/word.js";
 import { grade as gradeSubmission } from "./grading/grade.js";
@@ -23,6 +24,7 @@ import type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 export { AssignmentError } from "./assignment/assignment-error.js";
 export { OutOfBudget } from "./automata/budget.js";
 export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
+export type { Fault } from "./diagnostics/fault.js";
 export type { Drawing, Given, ProblemReport, Report, Status, Trace } from "./grading/report.js";
 export type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 
@@ -58,6 +60,11 @@ export interface AnswerOptions {
   readonly budget?: number;
 }
 
+export interface GradeOptions {
+  /** Gets the exception behind each `internal-error`. */
+  readonly onFault?: OnFault;
+}
+
 const opened = new WeakMap<Assignment, OpenAssignment & { name: string }>();
 
 /** Reads an assignment, sealed or not. Throws an `AssignmentError` with every mistake in it. */
@@ -71,10 +78,12 @@ export function loadAssignment(text: Content, options: AssignmentOptions = {}): 
 }
 
 /** The report of `grade --format json`. A bad answer is a result in it, and never an exception. */
-export function grade(assignment: Assignment, files: Files): Report {
+export function grade(assignment: Assignment, files: Files, { onFault }: GradeOptions = {}): Report {
   const open = opened.get(assignment);
   if (!open) throw new TypeError("The first argument of grade must be what loadAssignment gave.");
-  const report = gradeSubmission(open.assignment, withoutCopyOf(open.name, open.contents, folderOf(files)));
+  const report = gradeSubmission(open.assignment, withoutCopyOf(open.name, open.contents, folderOf(files)), {
+    onFault,
+  });
   return JSON.parse(renderJson(report));
 }
 

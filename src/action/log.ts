@@ -2,6 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { error, info, notice, setSecret, warning } from "@actions/core";
+import { describeFault, type Fault } from "../diagnostics/fault.js";
 import { printable } from "../diagnostics/wording.js";
 
 export interface Annotation {
@@ -22,6 +23,10 @@ const LONGEST_MESSAGE = 4096;
 export function logText(text: string): void {
   const token = randomUUID();
   info(`::stop-commands::${token}\n${text.trimEnd()}\n::${token}::`);
+}
+
+export function logFault(fault: Fault): void {
+  logText(describeFault(fault));
 }
 
 /** Has the runner hide the text in the rest of the job's log, even if it did not come from a secret. */

@@ -8,7 +8,7 @@ import { annotationsOf } from "./annotations.js";
 import { obtainAssignment } from "./assignment/obtain.js";
 import { gradedCommit } from "./graded-commit.js";
 import { type Inputs, readInputs } from "./inputs.js";
-import { annotate, logText } from "./log.js";
+import { annotate, logFault, logText } from "./log.js";
 import { NotGraded, reportNotGraded } from "./not-graded.js";
 import { setOutputs } from "./outputs.js";
 import { writeReportSummary } from "./summary.js";
@@ -23,7 +23,7 @@ export async function run(): Promise<number> {
     return await gradeAndPublish(readInputs(workspace), readWorkflowRun(workspace));
   } catch (thrown) {
     const expected = [AssignmentError, InputError, NotGraded].some((kind) => thrown instanceof kind);
-    if (!expected && thrown instanceof Error) logText(thrown.stack ?? thrown.message);
+    if (!expected) logFault({ thrown, during: "running the Action" });
     await reportNotGraded(thrown, workspace);
     return EXIT.notGraded;
   }
@@ -32,7 +32,7 @@ export async function run(): Promise<number> {
 async function gradeAndPublish(inputs: Inputs, workflowRun: WorkflowRun): Promise<number> {
   const { workspace } = workflowRun;
   const { assignment, files } = await obtainAssignment(inputs, workflowRun);
-  const report = grade(assignment, folderSubmission(inputs.folder, files));
+  const report = grade(assignment, folderSubmission(inputs.folder, files), { onFault: logFault });
   const commit = gradedCommit(inputs.folder, workflowRun);
 
   // What needs no network goes first, so that the grade stands whatever becomes of the comment.

@@ -9,7 +9,7 @@ import { renderJson } from "../report/json.js";
 import { renderMarkdown } from "../report/markdown.js";
 import { renderText } from "../report/text.js";
 import { formatOption, keyFromEnvironment, numberFrom } from "./options.js";
-import { deliver, EXIT, hasColour, protect } from "./terminal.js";
+import { deliver, EXIT, hasColour, logFault, protect } from "./terminal.js";
 
 const DESTINATIONS: Readonly<Record<string, (report: Report, colour: boolean) => string>> = {
   text: (report, colour) => renderText(report, { colour }),
@@ -31,7 +31,7 @@ export function addGrade(program: Command): void {
     .action((path: string, folder: string, options: { format: string; output?: string; failUnder?: number }) => {
       const { assignment, files } = openAssignment(path, keyFromEnvironment());
       protect(files, [options.output]);
-      const report = grade(assignment, folderSubmission(folder, files));
+      const report = grade(assignment, folderSubmission(folder, files), { onFault: logFault });
       deliver(DESTINATIONS[options.format](report, !options.output && hasColour(process.stdout)), options.output);
       if (isBelow(report, options.failUnder ?? 0)) process.exitCode = EXIT.short;
     });

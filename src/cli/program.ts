@@ -15,7 +15,7 @@ import { addRun } from "./run.js";
 import { addSchema } from "./schema.js";
 import { addSeal } from "./seal.js";
 import { addStarter } from "./starter.js";
-import { EXIT, remark } from "./terminal.js";
+import { EXIT, logFault, remark } from "./terminal.js";
 import { addWorkbench } from "./workbench.js";
 
 /** A test holds this to the version in package.json. */
@@ -58,6 +58,6 @@ export async function run(argv: readonly string[]): Promise<void> {
       process.exitCode = EXIT.undecided;
     }
     // Left uncaught, a fault of ours would exit with 1, which `equiv` gives to a difference.
-    else if (!(thrown instanceof CommanderError)) console.error(thrown);
+    else if (!(thrown instanceof CommanderError)) logFault({ thrown, during: "running the command" });
   }
 }

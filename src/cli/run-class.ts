@@ -27,7 +27,7 @@ import { remarkOn } from "./check.js";
 import { listClass } from "./class-list.js";
 import { keyFromEnvironment } from "./options.js";
 import { readStaffFile } from "./staff-files.js";
-import { deliver, print, protect, remark } from "./terminal.js";
+import { deliver, logFault, print, protect, remark } from "./terminal.js";
 import { Timekeeper } from "./timekeeper.js";
 
 export interface ClassFlags {
@@ -94,6 +94,7 @@ export async function runClass(path: string, root: string, flags: ClassFlags): P
   };
   const graded = gradeClass(assignment, [...byLabel.keys()], open, {
     overrides,
+    onFault: logFault,
     teamOf: (label) => workOf(label)?.source ?? label,
     overhear: feedback === undefined ? undefined : feedbackWriter(feedback),
   });

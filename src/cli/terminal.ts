@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.js";
+import { describeFault, type Fault } from "../diagnostics/fault.js";
 import { quote } from "../diagnostics/wording.js";
 import { causeOf } from "../disk/files.js";
 import { terminalText } from "../report/text.js";
@@ -24,6 +25,10 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
 /** Says something that is not the result, and so does not belong on standard output. */
 export function remark(message: string): void {
   process.stderr.write(`${terminalText(message, hasColour(process.stderr))}\n`);
+}
+
+export function logFault(fault: Fault): void {
+  process.stderr.write(`${describeFault(fault)}\n`);
 }
 
 /** Prints messages as the result. */
@@ -62,6 +67,8 @@ export function deliver(text: string | Iterable<string>, path: string | undefine
     }
   } catch (thrown) {
     if (existsSync(draft)) rmSync(draft);
+    // The pieces are made as they are written.
+    if (!(thrown instanceof Error && "syscall" in thrown)) throw thrown;
     throw new InputError("unwritable", `${quote(path, 200)} cannot be written: ${causeOf(thrown)}.`);
   }
 }

@@ -1,4 +1,5 @@
 import type { InputError } from "../diagnostics/diagnostic.js";
+import type { OnFault } from "../diagnostics/fault.js";
 import type { Text } from "../formats/decode.js";
 import type { Part } from "../formats/document/parts.js";
 import { HandedIn } from "./find/file.js";
@@ -43,6 +44,7 @@ export class AnswerFinder {
   constructor(
     submission: Submission,
     readonly problems: readonly Problem[],
+    onFault?: OnFault,
   ) {
     this.ids = new ProblemIds(problems.map(({ id }) => id));
     const searched = new Map(problems.flatMap(({ id, file }) => (file === undefined ? [[fold(id), id] as const] : [])));
@@ -50,7 +52,7 @@ export class AnswerFinder {
     for (const { id, file } of problems) for (const path of pathsNamed(file, submission)) addTo(insisted, path, id);
 
     for (const path of new Set([...withoutInstalled(submission.paths), ...insisted.keys()])) {
-      const file = new HandedIn(path, submission, this.ids);
+      const file = new HandedIn(path, submission, this.ids, onFault);
       const stem = stemsOf(path).find((stem) => searched.has(stem));
       const exact = [insisted.get(path) ?? [], searched.get(stem ?? "") ?? []].flat();
       if (exact.length === 0 && isClutter(path)) continue;

@@ -1,6 +1,7 @@
 import { describeDeadline } from "../assignment/deadline.js";
 import { OutOfBudget } from "../automata/budget.js";
-import { error, InputError, note, tryReading, warning } from "../diagnostics/diagnostic.js";
+import { InputError, note, tryReading, warning } from "../diagnostics/diagnostic.js";
+import { internalError, NotRead, type OnFault } from "../diagnostics/fault.js";
 import { listOf } from "../diagnostics/wording.js";
 import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
 import type { HandedIn } from "./find/file.js";
@@ -17,17 +18,22 @@ import type { Assignment, Outcome } from "./task.js";
 
 type Problem = Assignment["problems"][number];
 
-/** @param overhear Hears all that was found out about each answer, whatever the student is shown. */
+export interface GradeOptions {
+  /** Gets all that was found out about each answer, in the problems' order, whatever the student is shown. */
+  readonly onOutcome?: (outcome: Outcome) => void;
+  readonly onFault?: OnFault | undefined;
+}
+
 export function grade(
   { title, deadline, problems }: Assignment,
   submission: Submission,
-  overhear?: (problem: number, outcome: Outcome) => void,
+  { onOutcome, onFault }: GradeOptions = {},
 ): Report {
-  const finder = new AnswerFinder(withoutOtherHomework(submission, title), problems);
-  const reports = problems.map((problem, index) => {
-    const { file, outcome } = gradeProblem(problem, finder);
-    overhear?.(index, outcome);
-    return reveal(problem, file, outcome);
+  const finder = new AnswerFinder(withoutOtherHomework(submission, title), problems, onFault);
+  const reports = problems.map((problem) => {
+    const { outcome, report } = reportOn(problem, finder, onFault);
+    onOutcome?.(outcome);
+    return report;
   });
   const total = (key: "score" | "maxScore") => sumOf(reports.map((report) => report[key]));
   const notes = deadline && { notes: [describeDeadline(deadline)] };
@@ -37,6 +43,24 @@ export function grade(
 interface Graded {
   readonly file: string | null;
   readonly outcome: Outcome;
+}
+
+function refused(reason: InputError): Outcome {
+  return { status: reason instanceof NotRead ? "undecided" : "invalid", diagnostics: [reason.diagnostic] };
+}
+
+/** A fault of ours must cost no other problem its grade, and must reach a person. */
+function reportOn(problem: Problem, finder: AnswerFinder, onFault: OnFault | undefined) {
+  let file: string | null = null;
+  try {
+    file = finder.candidates(problem).at(0)?.file.path ?? null;
+    const graded = gradeProblem(problem, finder);
+    return { outcome: graded.outcome, report: reveal(problem, graded.file, graded.outcome) };
+  } catch (thrown) {
+    onFault?.({ thrown, during: `grading ${problem.id}` });
+    const outcome = refused(internalError());
+    return { outcome, report: reveal(problem, file, outcome) };
+  }
 }
 
 function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
@@ -72,6 +96,8 @@ function besideQuestions(problem: Problem, candidates: readonly Candidate[]): Gr
 
 /** A screenshot or an edited stub is an attempt, and is told what is wrong with it. */
 function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
+  const failed = finder.unclaimed().find((file) => file.notRead);
+  if (failed?.notRead) return { file: failed.path, outcome: refused(failed.notRead) };
   const files = finder.namedFor(problem);
   const edited = files.find((file) => {
     const stub = file.stub();
@@ -94,11 +120,9 @@ function outcomeOf({ task, budget }: Problem, candidate: Candidate): Outcome {
   try {
     const text = textOf(candidate);
     const outcome = text instanceof InputError ? text : tryReading(() => task.grade(text));
-    return outcome instanceof InputError ? { status: "invalid", diagnostics: [outcome.diagnostic] } : outcome;
+    return outcome instanceof InputError ? refused(outcome) : outcome;
   } catch (thrown) {
     if (thrown instanceof OutOfBudget) return { status: "undecided", diagnostics: [outOfBudget(budget)] };
-    // A fault of ours must cost no other problem its grade, and must reach a person.
-    const message = "The grader failed on this file, which is not your fault. Ask the staff to grade it.";
-    return { status: "undecided", diagnostics: [error("internal-error", message)] };
+    throw thrown;
   }
 }

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { DIST, folderWith, ROOT } from "../support/bundles.js";
+import { DIST, folderWith, ROOT, refuseFault } from "../support/bundles.js";
 import { FIRST, REPOSITORY, startGitHub, TOKENS } from "./github-stand-in.js";
 
 /** .ci/run sets `ACTION_NODE` to run these tests again on Node 24, the Action's real runtime. */
@@ -55,6 +55,7 @@ async function runStep(action, github, step) {
       resolve({ status: error ? (error.code ?? error.signal) : 0, log: stdout + stderr }),
     );
   });
+  refuseFault(log);
   const commands = commandsIn(log);
   return {
     status,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { gradeClass } from "../../src/grading/class/class.js";
 import { jsonPieces, renderJson } from "../../src/report/json.js";
-import { bytes, load } from "../support/answers.js";
+import { bytes, load, rethrow } from "../support/answers.js";
 
 const IDS = ["a", "b", "c"];
 const assignment = load({ alphabet: [0, 1], problems: IDS.map((id) => ({ id, reference: { regex: "0*1" } })) });
@@ -31,6 +31,7 @@ function classWith(shared, count = 2, problems = 2) {
     assignment,
     Array.from({ length: 20 }, (_, i) => String(i)),
     open,
+    { onFault: rethrow },
   );
 }
 

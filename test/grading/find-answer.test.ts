@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { gradeClass } from "../../src/grading/class/class.js";
 import { stubFor } from "../../src/grading/stub.js";
 import { renderSheet } from "../../src/report/sheet.js";
-import { bytes, gradeFiles, load } from "../support/answers.js";
+import { bytes, gradeFiles, load, rethrow } from "../support/answers.js";
 
 const PNG = Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]);
 const problem = (id, more = {}) => ({ id, reference: { regex: "0" }, ...more });
@@ -96,10 +96,15 @@ test.each([
 test("a class's report names unclaimed files and edited stubs", () => {
   const assignment = load({ alphabet: [0], problems: [Q1] });
   const handedIn = { ann: ["mine.txt", "0"], bob: ["q1.txt", `# 0\n${stubFor(assignment.problems[0])}`] };
-  const { attention } = gradeClass(assignment, ["ann", "bob"], (student) => ({
-    paths: [handedIn[student][0]],
-    read: () => bytes(handedIn[student][1]),
-  }));
+  const { attention } = gradeClass(
+    assignment,
+    ["ann", "bob"],
+    (student) => ({
+      paths: [handedIn[student][0]],
+      read: () => bytes(handedIn[student][1]),
+    }),
+    { onFault: rethrow },
+  );
   expect(attention.filter(({ kind }) => kind !== "blank")).toMatchObject([
     { student: "ann", kind: "unclaimed", message: expect.stringContaining("mine.txt") },
     { student: "bob", kind: "edited-stub", file: "q1.txt" },
@@ -108,6 +113,8 @@ test("a class's report names unclaimed files and edited stubs", () => {
 
 test("a class's report names a file that has two readings", () => {
   const assignment = load({ alphabet: [0, 1], problems: [{ id: "q1", reference: { regex: "0Σ1" } }] });
-  const { attention } = gradeClass(assignment, ["ann"], () => ({ paths: ["ann_q1.txt"], read: () => bytes("0.1") }));
+  const { attention } = gradeClass(assignment, ["ann"], () => ({ paths: ["ann_q1.txt"], read: () => bytes("0.1") }), {
+    onFault: rethrow,
+  });
   expect(attention).toMatchObject([{ student: "ann", kind: "two-readings", file: "ann_q1.txt" }]);
 });

@@ -11,7 +11,7 @@ import { writeNative } from "../../src/formats/tuple/write.js";
 import { grade } from "../../src/grading/grade.js";
 import { stubFor } from "../../src/grading/stub.js";
 import { stubPath } from "../../src/report/handout.js";
-import { gradeFiles, load, read } from "../support/answers.js";
+import { gradeFiles, load, read, rethrow } from "../support/answers.js";
 import { ROOT } from "../support/bundles.js";
 
 /** It has what would make a file look like each of the formats. */
@@ -79,7 +79,9 @@ const EXAMPLES = readdirSync(join(ROOT, "assignments")).filter((name) =>
 test.each(EXAMPLES)("each stub of %s is missing, and correct with the right answer under it", (name) => {
   const folder = join(ROOT, "assignments", name);
   const { assignment } = openAssignment(join(folder, "assignment.yml"));
-  const right = grade(assignment, folderSubmission(join(folder, "submissions/right"), [])).problems;
+  const right = grade(assignment, folderSubmission(join(folder, "submissions/right"), []), {
+    onFault: rethrow,
+  }).problems;
   const statusesWith = (answer) => {
     const files = assignment.problems.map((problem, i) => [stubPath(problem), stubFor(problem) + answer(i)]);
     const statuses = gradeFiles(assignment, Object.fromEntries(files)).problems.map(({ status }) => status);

@@ -39,8 +39,17 @@ export function load(assignment, files = {}) {
   return loadAssignment("assignment.yml", bytes(content), readFile, PROBLEM_TYPES);
 }
 
+/** As `onFault`, this fails the test in which the grader crashes. Otherwise the crash would pass for a score of 0. */
+export function rethrow({ thrown }) {
+  throw thrown;
+}
+
 export function gradeFiles(assignment, files) {
-  return grade(assignment, { paths: Object.keys(files).sort(), read: (path) => bytes(files[path]) });
+  return grade(
+    assignment,
+    { paths: Object.keys(files).sort(), read: (path) => bytes(files[path]) },
+    { onFault: rethrow },
+  );
 }
 
 /** Grades one answer to one problem, which is worth 100 points and is over {0, 1} unless it says otherwise. */

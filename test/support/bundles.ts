@@ -19,12 +19,18 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** Runs the bundled command line under a 512 MB heap. */
+/** Runs the bundled command line under a 512 MB heap. Throws if the grader crashes. */
 export function cli(args, { cwd = ROOT, env = {} } = {}) {
-  return spawnSync(process.execPath, ["--max-old-space-size=512", join(DIST, "cli/index.js"), ...args], {
+  const result = spawnSync(process.execPath, ["--max-old-space-size=512", join(DIST, "cli/index.js"), ...args], {
     cwd,
     env: { PATH: process.env.PATH, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
+  refuseFault(result.stderr);
+  return result;
+}
+
+export function refuseFault(log) {
+  if (/^Internal error while /m.test(log)) throw new Error(log);
 }

@@ -1,4 +1,5 @@
 import { posix, relative } from "node:path";
+import { isProgrammingError } from "../../diagnostics/fault.js";
 import { quote } from "../../diagnostics/wording.js";
 import { failureOf } from "../../github/failure.js";
 import { PATIENCE_MS, retrying } from "../../github/retry.js";
@@ -7,7 +8,7 @@ import { addressIn } from "../assignment/address.js";
 import { commitSentence, feedbackWith } from "../feedback.js";
 import type { GradedCommit } from "../graded-commit.js";
 import type { Inputs } from "../inputs.js";
-import { annotate, logText } from "../log.js";
+import { annotate, logFault, logText } from "../log.js";
 import type { PullRequest, WorkflowRun } from "../workflow-run.js";
 import { adviceFor } from "./advice.js";
 import { GitHub } from "./github.js";
@@ -55,6 +56,7 @@ export async function publishComment(report: Report, commit: GradedCommit, input
       logText(`${OUTCOMES[await keepComment(github, pull.number, authors, draft)]} pull request #${pull.number}.`);
     });
   } catch (thrown) {
+    if (isProgrammingError(thrown)) logFault({ thrown, during: "writing the comment" });
     warn(adviceFor(failureOf(thrown), run, isOpening));
   }
 }

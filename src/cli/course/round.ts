@@ -3,6 +3,7 @@
 import type { Student } from "../../course/roster.js";
 import { readRoster } from "../../course/roster.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
+import { describeFault, isProgrammingError } from "../../diagnostics/fault.js";
 import { plural, quote } from "../../diagnostics/wording.js";
 import { hasGit } from "../../disk/git.js";
 import { GitFailure } from "../../disk/remote.js";
@@ -112,6 +113,11 @@ export class Round {
   explain(thrown: unknown): string {
     if (thrown instanceof Stop) throw thrown;
     if (thrown instanceof InputError) return thrown.message;
+    if (isProgrammingError(thrown)) {
+      const log = describeFault({ thrown, during: "working on a repository" });
+      process.stderr.write(`${log.replaceAll(this.token, "***")}\n`);
+      return "The grader failed.";
+    }
     const failure = failureOf(thrown);
     const detail = quote(failure.message.replaceAll(this.token, "***").replace(/ - https:\S+$/, ""), 300);
     if (thrown instanceof GitFailure) return `Git says ${detail}.`;

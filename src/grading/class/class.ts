@@ -1,4 +1,5 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
+import type { OnFault } from "../../diagnostics/fault.js";
 import { grade } from "../grade.js";
 import type { ProblemReport, Report } from "../report.js";
 import type { Submission } from "../submission.js";
@@ -16,6 +17,7 @@ export interface ClassOptions {
   readonly overrides?: ReadonlyMap<string, Overrides> | undefined;
   /** Hears each student's whole report, of which the class's keeps only a part. */
   readonly overhear?: (student: string, report: Report) => void;
+  readonly onFault?: OnFault;
   /** Names the work that a student handed in, where a team shares one submission. */
   readonly teamOf?: (student: string) => string;
 }
@@ -30,7 +32,7 @@ export function gradeClass(
   assignment: Assignment,
   names: readonly string[],
   open: (student: string) => Opened,
-  { overrides, overhear, teamOf = (student) => student }: ClassOptions = {},
+  { overrides, overhear, onFault, teamOf = (student) => student }: ClassOptions = {},
 ): ClassReport {
   const groups = assignment.problems.map(() => new WrongGroups());
   const likeness = new Likeness(assignment);
@@ -39,7 +41,9 @@ export function gradeClass(
   const isLarge = names.length * assignment.problems.length > 2000;
 
   const students = names.map((student): StudentReport => {
-    const final = finalGrade(assignment, handInOf(tryReading(() => open(student))), overrides?.get(student));
+    const final = finalGrade(assignment, handInOf(tryReading(() => open(student))), overrides?.get(student), {
+      onFault: ({ thrown, during }) => onFault?.({ thrown, during: `${during} of ${student}` }),
+    });
     const { report, outcomes, commit, late, trouble } = final;
     const { score, maxScore, notes } = report;
     for (const [index, outcome] of outcomes.entries()) groups[index].add(student, outcome);

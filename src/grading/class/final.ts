@@ -2,7 +2,7 @@
 
 import { InputError, tryReading, warning } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
-import { grade } from "../grade.js";
+import { type GradeOptions, grade } from "../grade.js";
 import type { ProblemReport, Report } from "../report.js";
 import { sumOf } from "../report.js";
 import { pointsOf } from "../stub.js";
@@ -54,15 +54,20 @@ export const NOTHING_HANDED_IN = "Nothing was handed in.";
 
 export const NOTHING: Submission = { paths: [], read: () => new Uint8Array() };
 
-export function finalGrade(assignment: Assignment, handIn: HandIn, overrides: Overrides = new Map()): Final {
+export function finalGrade(
+  assignment: Assignment,
+  handIn: HandIn,
+  overrides: Overrides = new Map(),
+  options: GradeOptions = {},
+): Final {
   const faults: string[] = [];
   const graded = handIn.versions.flatMap((version) => {
     const submission = tryReading(() => version.open());
-    if (!(submission instanceof InputError)) return [gradeVersion(assignment, submission, overrides, version)];
+    if (!(submission instanceof InputError)) return [gradeVersion(assignment, submission, overrides, options, version)];
     faults.push(submission.message);
     return [];
   });
-  const [first = gradeVersion(assignment, NOTHING, overrides)] = graded;
+  const [first = gradeVersion(assignment, NOTHING, overrides, options)] = graded;
   const best = graded.reduce((best, next) => (next.report.score > best.report.score ? next : best), first);
   const { version, late } = best;
 
@@ -94,9 +99,15 @@ export function finalGrade(assignment: Assignment, handIn: HandIn, overrides: Ov
 }
 
 /** A score that the staff set is final, so the penalty is taken from the others. */
-function gradeVersion(assignment: Assignment, submission: Submission, overrides: Overrides, version?: Version) {
+function gradeVersion(
+  assignment: Assignment,
+  submission: Submission,
+  overrides: Overrides,
+  options: GradeOptions,
+  version?: Version,
+) {
   const outcomes: Outcome[] = [];
-  const report = grade(assignment, submission, (_, outcome) => outcomes.push(outcome));
+  const report = grade(assignment, submission, { ...options, onOutcome: (outcome) => outcomes.push(outcome) });
   const problems = report.problems.map((problem) => overridden(problem, overrides.get(problem.id)));
   const earned = sumOf(problems.flatMap(({ score, override }) => (override ? [] : [score])));
   const { days, percent = 0 } = version?.late ?? {};

@@ -1,4 +1,5 @@
-import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { internalError, NotRead, type OnFault } from "../../diagnostics/fault.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { decode, pictureOrDocument, type Text } from "../../formats/decode.js";
 import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
@@ -12,17 +13,21 @@ const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;
 
 /** One file of a submission. It is read, decoded and split at most once, and only when that is asked for. */
 export class HandedIn {
+  /** Why the grader stopped reading it, if it did. */
+  notRead?: NotRead;
+
   constructor(
     readonly path: string,
     private readonly submission: Submission,
     private readonly ids: Ids,
+    private readonly onFault?: OnFault,
   ) {}
 
-  private readonly bytes = once(() => tryReading(() => this.submission.read(this.path)));
+  private readonly bytes = once(() => this.attempt(() => this.submission.read(this.path)));
 
   readonly text = once((): Text | InputError => {
     const bytes = this.bytes();
-    return bytes instanceof InputError ? bytes : tryReading(() => decode(bytes, LIMITS.answerBytes));
+    return bytes instanceof InputError ? bytes : this.attempt(() => decode(bytes, LIMITS.answerBytes));
   });
 
   /** If the file is a stub's comments and nothing else, those. */
@@ -52,18 +57,28 @@ export class HandedIn {
   readonly parts = once((): readonly Part[] => {
     const text = this.text();
     if (text instanceof InputError) return [];
-    try {
+    const found = this.attempt(() => {
       const parts = partsOf(this.path, text, this.ids);
       if (!isHandout(text.source.text) || parts.some(({ markedBy }) => markedBy === "comment")) return parts;
       return partsOf(this.path, { ...text, source: withoutHandout(text.source) }, this.ids);
-    } catch {
-      return [];
-    }
+    });
+    return found instanceof InputError ? [] : found;
   });
 
   /** Far quicker than splitting. */
   mayHaveMarks(): boolean {
     return MARK.test(this.written());
+  }
+
+  private attempt<T>(read: () => T): T | InputError {
+    try {
+      return read();
+    } catch (thrown) {
+      if (!(thrown instanceof InputError)) this.onFault?.({ thrown, during: `reading ${this.path}` });
+      const reason = thrown instanceof InputError ? thrown : internalError();
+      if (reason instanceof NotRead) this.notRead = reason;
+      return reason;
+    }
   }
 
   private written(): string {

@@ -56,7 +56,9 @@ export const JOBS = {
 
   check(text: string, { id, path }: WorkbenchProblem, sealed: string): ProblemReport | undefined {
     practice ??= loadAssignment(sealed);
-    return grade(practice, { [path]: text }).problems.find((problem) => problem.id === id);
+    return grade(practice, { [path]: text }, { onFault: ({ thrown }) => console.error(thrown) }).problems.find(
+      (problem) => problem.id === id,
+    );
   },
 };
 

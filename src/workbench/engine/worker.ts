@@ -7,6 +7,7 @@ self.onmessage = ({ data: { job, args } }: MessageEvent<{ job: keyof Jobs; args:
     self.postMessage({ result: Reflect.apply(JOBS[job], undefined, args) });
   } catch (thrown) {
     const isExpected = thrown instanceof InputError || thrown instanceof OutOfBudget;
+    if (!isExpected) console.error(thrown);
     self.postMessage({
       failure:
         thrown instanceof InputError
