@@ -1,9 +1,11 @@
 import { type Diagnostic } from "./diagnostics/diagnostic.js";
+import type { OnFault } from "./diagnostics/fault.js";
 import type { Report, Trace } from "./grading/report.js";
 import type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 export { AssignmentError } from "./assignment/assignment-error.js";
 export { OutOfBudget } from "./automata/budget.js";
 export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
+export type { Fault } from "./diagnostics/fault.js";
 export type { Drawing, Given, ProblemReport, Report, Status, Trace } from "./grading/report.js";
 export type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 /** A file's text or its bytes. */
@@ -40,10 +42,14 @@ export interface AnswerOptions {
     /** The steps that a search may take. */
     readonly budget?: number;
 }
+export interface GradeOptions {
+    /** Gets the exception behind each `internal-error`. */
+    readonly onFault?: OnFault;
+}
 /** Reads an assignment, sealed or not. Throws an `AssignmentError` with every mistake in it. */
 export declare function loadAssignment(text: Content, options?: AssignmentOptions): Assignment;
 /** The report of `grade --format json`. A bad answer is a result in it, and never an exception. */
-export declare function grade(assignment: Assignment, files: Files): Report;
+export declare function grade(assignment: Assignment, files: Files, { onFault }?: GradeOptions): Report;
 /** The text that the command line prints for a report. */
 export declare function render(report: Report, format?: "markdown" | "text"): string;
 /** The result of `equiv --format json`. This and the next three throw an `InputError` for what they cannot read. */

@@ -23,6 +23,8 @@ export interface ProblemReport {
     readonly wronglyRejected: readonly string[];
     /** The most useful first. */
     readonly diagnostics: readonly Diagnostic[];
+    /** Only on a pass that was tested and not proved: every word of at most this many symbols was tried. */
+    readonly checkedUpTo?: number;
     /** If the staff set the score: why, and what the grader gave. */
     readonly override?: {
         readonly reason: string;

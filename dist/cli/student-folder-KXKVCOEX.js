@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-LSMRZJSM.js";import"./chunk-6TFNYT42.js";import"./chunk-6SYADCTV.js";import"./chunk-YEMAYFP4.js";import"./chunk-7PE732F4.js";import"./chunk-6N6QRIUR.js";import"./chunk-NXFXUKP3.js";import"./chunk-XO5J5AMH.js";import"./chunk-OBHBKF5R.js";import"./chunk-6F2HYGOR.js";import"./chunk-PNCMODCI.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
