@@ -1,5 +1,6 @@
 import type { Word } from "./alphabet.js";
-import type { LazyDfa } from "./dfa.js";
+import type { Budget } from "./budget.js";
+import type { Dfa, LazyDfa } from "./dfa.js";
 import { type Nfa, NfaBuilder } from "./nfa.js";
 
 /** Languages that are told by a word or by a count. */
@@ -10,6 +11,23 @@ export function finiteLanguage(words: readonly Word[], symbols: number): Nfa {
   nfa.starts.push(start);
   for (const word of words) nfa.addPath(start, word, end);
   return nfa;
+}
+
+/** A DFA for these words, with a state for each of their prefixes. State 0 is dead. */
+export function prefixTree(words: readonly Word[], symbols: number, budget: Budget): Dfa {
+  const [accepting, next] = [[0, 0], new Array<number>(2 * symbols).fill(0)];
+  for (const word of words) {
+    let state = 1;
+    for (const symbol of word) {
+      const cell = state * symbols + symbol;
+      budget.spend(next[cell] === 0 ? 4 * symbols : 1);
+      if (next[cell] === 0) next[cell] = accepting.push(0) - 1;
+      while (next.length < accepting.length * symbols) next.push(0);
+      state = next[cell];
+    }
+    accepting[state] = 1;
+  }
+  return { symbols, start: 1, accepting: Uint8Array.from(accepting), next: Int32Array.from(next) };
 }
 
 export function allWords(symbols: number): Nfa {

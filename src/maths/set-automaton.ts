@@ -1,34 +1,50 @@
 import type { Word } from "../automata/alphabet.js";
 import { type Budget, within } from "../automata/budget.js";
-import type { Dfa } from "../automata/dfa.js";
-import { lazy } from "../automata/dfa.js";
+import { type Dfa, lazy } from "../automata/dfa.js";
 import { learn } from "../automata/learn.js";
 import { minimize } from "../automata/minimize.js";
 import { firstOfAll } from "../automata/random.js";
 import { breadthFirst } from "../automata/search.js";
+import { prefixTree } from "../automata/word-languages.js";
 import { numeral, plural } from "../diagnostics/wording.js";
 import { compileSet } from "./compile/set.js";
+import { Examiner } from "./examiner.js";
+import { Members } from "./members.js";
 import type { Pattern } from "./pattern.js";
-import { Examiner, shortLength } from "./test-words.js";
+import { shortLength } from "./test-words.js";
 
-const [LEARNING_STEPS, MOST_LEARNT_STATES] = [60_000_000, 300];
+const LISTING_STEPS = 25_000_000;
+export const LEARNING_STEPS = 80_000_000;
+const MOST_LEARNT_STATES = 300;
 
 export interface SetAutomaton {
   readonly dfa: Dfa;
-  /** If the DFA was learnt, and not compiled: how it was tested. */
+  /** If the DFA was learnt, and so is not exact: how it was tested. */
   readonly tested?: { readonly words: number; readonly allUpTo: number; readonly longest: number } | undefined;
 }
 
-/** The minimal DFA of a set: compiled if it can be, and else learnt. Nothing if it does not settle. */
+/** The minimal DFA of a set: exact if it can be, and else learnt. Nothing if it does not settle. */
 export function automatonOf(pattern: Pattern): SetAutomaton | undefined {
-  const dfa = compileSet(pattern);
+  const dfa = compileSet(pattern) ?? listSet(pattern);
   return dfa ? { dfa } : learnSet(pattern);
 }
 
-export function learnSet(pattern: Pattern): SetAutomaton | undefined {
+/** The minimal DFA of a set whose variables are all bounded, from the list of its members. */
+export function listSet(pattern: Pattern, steps = LISTING_STEPS): Dfa | undefined {
+  return within(steps, (budget) =>
+    minimize(prefixTree(new Members(pattern).all(budget), pattern.alphabet.size, budget), budget),
+  );
+}
+
+/** @param suspects Words that an earlier DFA was wrong on. */
+export function learnSet(
+  pattern: Pattern,
+  suspects: readonly Word[] = [],
+  steps = LEARNING_STEPS,
+): SetAutomaton | undefined {
   const symbols = pattern.alphabet.size;
-  return within(LEARNING_STEPS, (budget) => {
-    const examiner = new Examiner(pattern, budget);
+  return within(steps, (budget) => {
+    const examiner = new Examiner(pattern, budget, suspects);
     const learnt = learn(
       { symbols, has: examiner.has, counterexample: (guess) => examiner.counterexample(guess) },
       MOST_LEARNT_STATES,
@@ -43,10 +59,15 @@ export function learnSet(pattern: Pattern): SetAutomaton | undefined {
 }
 
 /** A word on which a DFA and a set disagree, if the tests find one. */
-export function disagreement(dfa: Dfa, pattern: Pattern, budget: Budget): Word | undefined {
+export function disagreement(
+  dfa: Dfa,
+  pattern: Pattern,
+  budget: Budget,
+  suspects: readonly Word[] = [],
+): Word | undefined {
   const access: Word[] = [];
   breadthFirst(lazy(dfa), 1, budget, (_, word) => access.push(word()) === 5000);
-  return new Examiner(pattern, budget).counterexample({ dfa, access, suffixes: firstOfAll(dfa.symbols, 8) });
+  return new Examiner(pattern, budget, suspects).counterexample({ dfa, access, suffixes: firstOfAll(dfa.symbols, 8) });
 }
 
 export function describeTests({ words, allUpTo, longest }: NonNullable<SetAutomaton["tested"]>): string {

@@ -2,21 +2,19 @@
 
 import type { Word } from "../automata/alphabet.js";
 import type { Budget } from "../automata/budget.js";
-import { deadState, stateAfter } from "../automata/dfa.js";
+import { deadState, lazy, stateAfter } from "../automata/dfa.js";
 import type { Hypothesis } from "../automata/learn.js";
-import { firstOfAll, seeded } from "../automata/random.js";
-import { numberOf, tryEvaluating } from "./evaluate.js";
-import { isMember } from "./membership.js";
-import { giveUp, NoValue, natural } from "./numbers.js";
-import type { Block, Pattern } from "./pattern.js";
-import type { Runs } from "./runs.js";
-import { concat, lengthOf, repeat, runsOf, spelledOut } from "./runs.js";
+import { firstOfAll, type Random, seeded } from "../automata/random.js";
+import { firstWords } from "../automata/search.js";
+import { instance, LONGEST_WORD } from "./members.js";
+import { giveUp } from "./numbers.js";
+import type { Pattern } from "./pattern.js";
+import { lengthOf, runsOf, spelledOut } from "./runs.js";
 import type { Scale } from "./scale.js";
-import { ascending, landmarks, reachOf, scaleOfSet } from "./scale.js";
+import { ascending, landmarks, reachOf } from "./scale.js";
 
 /** Every word is tried up to the length at which there are more than so many. */
 const SHORT_WORDS = 2100;
-const LONGEST_WORD = 20_000;
 
 export function shortLength(symbols: number): number {
   let [length, count] = [0, 1];
@@ -43,26 +41,8 @@ export function* samplesOf(pattern: Pattern, sizes: readonly number[], budget: B
       numbers: new Map(numberVariables.map((name) => [name, BigInt(pick())])),
       words: new Map(wordVariables.map((name) => [name, randomWord()])),
     };
-    const made = (block: Block, part: Budget): Runs => {
-      if (block.kind === "fixed") return block.word;
-      if (block.kind === "repeat")
-        return repeat(
-          block.word,
-          block.exponent ? natural(numberOf(block.exponent, values, part)) : BigInt(pick()),
-          part,
-        );
-      const word = values.words.get(block.name) ?? [];
-      return block.reversed ? word.toReversed() : word;
-    };
-    const word = budget.attempt(5 * LONGEST_WORD, (part) =>
-      tryEvaluating(() =>
-        concat(
-          blocks.map((block) => made(block, part)),
-          part,
-        ),
-      ),
-    );
-    if (word && !(word instanceof NoValue) && lengthOf(word) <= LONGEST_WORD) yield spelledOut(word, budget);
+    const word = budget.attempt(5 * LONGEST_WORD, (part) => instance(blocks, values, () => BigInt(pick()), part));
+    if (word && lengthOf(word) <= LONGEST_WORD) yield spelledOut(word, budget);
   }
 }
 
@@ -93,7 +73,11 @@ export function* longWords(symbols: number, sizes: readonly number[]): Generator
 }
 
 /** Words that are made from the DFA itself: each transition, each cycle pumped, and walks that keep out of the dead state. */
-function* wordsOfHypothesis({ dfa, access, suffixes }: Hypothesis, sizes: readonly number[]): Generator<Word> {
+export function* wordsOfHypothesis(
+  { dfa, access, suffixes }: Hypothesis,
+  sizes: readonly number[],
+  budget: Budget,
+): Generator<Word> {
   const random = seeded(3);
   const { symbols } = dfa;
   const pick = <T>(items: readonly T[]) => items[random(items.length)];
@@ -102,6 +86,15 @@ function* wordsOfHypothesis({ dfa, access, suffixes }: Hypothesis, sizes: readon
   if (access.length * middles.length * suffixes.length <= 4000) {
     for (const u of access) for (const v of middles) for (const suffix of suffixes) yield [...u, ...v, ...suffix];
   }
+  // A DFA for a sparse set accepts hardly any of the other words.
+  const endings = new Map<number, Word[]>();
+  const completed = (word: Word) => {
+    const start = stateAfter(dfa, word);
+    const own = endings.get(start) ?? firstWords(lazy({ ...dfa, start }), 2, budget);
+    endings.set(start, own);
+    return own.map((ending) => [...word, ...ending]);
+  };
+  for (const u of access.slice(0, 300)) for (const v of middles.slice(0, 1 + symbols)) yield* completed([...u, ...v]);
   for (let i = 0; i < 2000; i++) yield [...pick(access), ...randomWord(random(6)), ...pick(suffixes)];
   const dead = deadState(dfa);
   for (let i = 0; i < 100; i++) {
@@ -119,49 +112,23 @@ function* wordsOfHypothesis({ dfa, access, suffixes }: Hypothesis, sizes: readon
     ) {
       walk.push(randomWord(8).find((symbol) => dfa.next[state * symbols + symbol] !== dead) ?? 0);
     }
-    yield walk;
+    yield* [walk, ...completed(walk).slice(0, 1)];
   }
 }
 
-/** Tests DFAs against a set, and remembers what it has asked. */
-export class Examiner {
-  private readonly known = new Map<string, boolean>();
-  private readonly short: Word[];
-  longest = 0;
-
-  constructor(
-    private readonly pattern: Pattern,
-    private readonly budget: Budget,
-  ) {
-    this.short = shortWords(pattern.alphabet.size);
-  }
-
-  get asked(): number {
-    return this.known.size;
-  }
-
-  readonly has = (word: Word): boolean => {
-    this.budget.spend(10 + 2 * word.length);
-    const key = word.join();
-    const isIn = this.known.get(key) ?? isMember(runsOf(word), this.pattern, this.budget);
-    this.known.set(key, isIn);
-    this.longest = Math.max(this.longest, word.length);
-    return isIn;
-  };
-
-  counterexample(hypothesis: Hypothesis): Word | undefined {
-    const { dfa } = hypothesis;
-    for (const word of this.tests(hypothesis))
-      if (this.has(word) !== (dfa.accepting[stateAfter(dfa, word)] === 1)) return word;
-    return undefined;
-  }
-
-  private *tests(hypothesis: Hypothesis): Generator<Word> {
-    const { pattern, budget } = this;
-    yield* this.short;
-    const sizes = sizesFor(scaleOfSet(pattern, budget), hypothesis.access.length, budget);
-    yield* samplesOf(pattern, sizes, budget);
-    yield* longWords(pattern.alphabet.size, sizes);
-    yield* wordsOfHypothesis(hypothesis, sizes);
-  }
+/** The word with a symbol added, removed or changed, with a piece repeated or removed, or with the other's ending. */
+export function nearMiss(word: Word, other: Word, symbols: number, random: Random): Word {
+  const at = random(word.length + 1);
+  const piece = word.slice(at, at + 1 + random(3));
+  const edits: (() => [removed: number, added: Word])[] = [
+    () => [0, [random(symbols)]],
+    () => [1, [random(symbols)]],
+    () => [1, []],
+    () => [0, repeated(piece, 1 + random(2))],
+    () => [piece.length, piece.toReversed()],
+    () => [piece.length, []],
+    () => [word.length, other.slice(random(other.length + 1))],
+  ];
+  const [removed, added] = edits[random(edits.length)]();
+  return [...word.slice(0, at), ...added, ...word.slice(at + removed)];
 }

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-X4UA5UV4.js";import"./chunk-IHQOCVXI.js";import"./chunk-2RNSGWKM.js";import"./chunk-RDBVVCW4.js";import"./chunk-YKQP7P5M.js";import"./chunk-6N6QRIUR.js";import"./chunk-CICXRXB5.js";import"./chunk-XO5J5AMH.js";import"./chunk-5AJFYP62.js";import"./chunk-6F2HYGOR.js";import"./chunk-DS5MVIVY.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
