@@ -13,6 +13,7 @@ import type { Scalar, Tree } from "../formats/yaml/tree.js";
 import type { Notation } from "../regex/notation.js";
 import type { Mistakes } from "./assignment-error.js";
 import type { Field } from "./fields.js";
+import type { SetLibrary } from "./set-library.js";
 
 /** A language of the assignment, and how to tell a student about it. */
 export interface Described {
@@ -25,16 +26,10 @@ export interface Described {
   readonly answer?: Answer;
 }
 
-/** Keeps the automaton of each set, so that a sealed assignment need not make it again. */
-export interface Store {
-  get(key: string): Uint8Array | undefined;
-  set(key: string, bytes: Uint8Array): void;
-}
-
 /** What a form needs in order to read the languages within it. */
 export interface LanguageReader {
   readonly mistakes: Mistakes;
-  readonly store: Store;
+  readonly sets: SetLibrary;
   read(tree: Tree, notation: Notation): Described;
   written(draft: Draft, notation: Notation): Described;
   file(path: Scalar, notation: Notation): Described;
@@ -73,6 +68,5 @@ export function built(
     });
   if (!nfa) throw new InputError("limit", "This language's automaton is past the limit of what can be built.", place);
   const sources = [...new Set(operands.flatMap((operand) => operand.sources))];
-  const sets = [...new Set(operands.flatMap(({ language }) => language.sets))];
-  return { language: new Language(nfa, sets), description: description.slice(0, 2000), sources };
+  return { language: new Language(nfa), description: description.slice(0, 2000), sources };
 }

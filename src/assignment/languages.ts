@@ -16,9 +16,11 @@ import type { Notation } from "../regex/notation.js";
 import { printRegex } from "../regex/print.js";
 import { AlreadyReported, Mistakes } from "./assignment-error.js";
 import { Fields } from "./fields.js";
-import type { Described, LanguageReader, Store } from "./form.js";
+import type { Described, LanguageReader } from "./form.js";
 import { FORMS } from "./forms.js";
 import { instantiated } from "./maths-forms.js";
+import type { RegularSet } from "./set-library.js";
+import { SetLibrary } from "./set-library.js";
 import { PROBLEM_KEYS } from "./settings.js";
 import type { Elsewhere } from "./unknown-key.js";
 
@@ -39,7 +41,7 @@ export type FileReader = (path: string) => Uint8Array;
 
 /** Reads the languages of one assignment, and each named language once for each alphabet. */
 export class Languages implements LanguageReader {
-  private readonly known = new Map<string, Described | undefined>();
+  private readonly known = new Map<string, { result: Described | undefined; sets: RegularSet[] }>();
   private readonly unused = new Set<string>();
   private depth = 0;
 
@@ -48,7 +50,7 @@ export class Languages implements LanguageReader {
     private readonly folder: string,
     private readonly readFile: FileReader,
     private readonly topPlus: Notation["plus"],
-    readonly store: Store = new Map(),
+    readonly sets = new SetLibrary(),
     private readonly named = new Map<string, Tree>(),
     /** The named languages being read, outermost first. */
     private readonly open: string[] = [],
@@ -146,22 +148,26 @@ export class Languages implements LanguageReader {
       this.open.push(name);
       this.known.set(
         key,
-        this.mistakes.attempt(() => this.read(tree, notation)),
+        this.sets.during(() => this.mistakes.attempt(() => this.read(tree, notation))),
       );
       this.open.pop();
     }
-    const described = this.known.get(key);
-    if (!described) throw new AlreadyReported();
-    return described;
+    const known = this.known.get(key);
+    if (!known?.result) throw new AlreadyReported();
+    this.sets.use(known.sets);
+    return known.result;
+  }
+
+  /** A reader of the same assignment that remembers nothing, and keeps its mistakes to itself. */
+  anew(sets: SetLibrary): Languages {
+    return new Languages(new Mistakes(""), this.folder, this.readFile, this.topPlus, sets, this.named, [...this.open]);
   }
 
   strangersIn(tree: Tree, { alphabet, plus }: Notation): string[] {
     const found = new Set<string>();
     for (let known = -1; known < found.size && found.size < LIMITS.alphabet; ) {
       known = found.size;
-      const trial = new Languages(new Mistakes(""), this.folder, this.readFile, this.topPlus, new Map(), this.named, [
-        ...this.open,
-      ]);
+      const trial = this.anew(new SetLibrary());
       trial.mistakes.attempt(() => trial.read(tree, { alphabet: new Alphabet([...alphabet.symbols, ...found]), plus }));
       for (const symbol of trial.mistakes.unknownSymbols) if (!alphabet.has(symbol)) found.add(symbol);
     }

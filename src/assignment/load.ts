@@ -12,9 +12,11 @@ import { AssignmentError, Mistakes } from "./assignment-error.js";
 import { DEADLINE_KEYS, readDeadline } from "./deadline.js";
 import { readDocument } from "./document.js";
 import { Fields, nested, oneOf, type Shape, text, value } from "./fields.js";
-import type { Described, LanguageReader, Store } from "./form.js";
+import type { Described, LanguageReader } from "./form.js";
 import { FORMS, LANGUAGE } from "./forms.js";
 import { type FileReader, Languages } from "./languages.js";
+import type { Store } from "./set-library.js";
+import { SetLibrary } from "./set-library.js";
 import { DEFAULT_BUDGET, DEFAULT_COUNTEREXAMPLES, PROBLEM_KEYS, SETTINGS } from "./settings.js";
 import type { Elsewhere } from "./unknown-key.js";
 
@@ -32,6 +34,8 @@ export interface ProblemContext {
   readonly languages: LanguageReader;
   /** @param given The numbers of a family, or the inputs of a closure construction. */
   language(tree: Tree, given?: Pick<Notation, "constants" | "inputs">): Described;
+  /** For loading the problem again, with other automata for its sets. */
+  withSets(sets: SetLibrary): ProblemContext;
 }
 
 export type ProblemTypes<Task> = Readonly<Record<string, ProblemType<Task>>>;
@@ -67,7 +71,7 @@ export function loadAssignment<Task>(
       mistakes,
       inProblems(types),
     );
-    const languages = new Languages(mistakes, dirname(path), readFile, top.optional("plus"), store);
+    const languages = new Languages(mistakes, dirname(path), readFile, top.optional("plus"), new SetLibrary(store));
     const named = top.optional("languages");
     if (named) mistakes.attempt(() => languages.declare(named));
     const problems = mistakes.attempt(() => readProblems(top, languages, types));
@@ -104,9 +108,18 @@ function readProblems<Task>(top: Top, languages: Languages, types: ProblemTypes<
     const fields = new Fields(tree, shape, what, mistakes, besideProblem(shape, types));
     const id = mistakes.attempt(() => readId(fields.required("id"), ids));
     const problem = readProblem(id ?? "", fields, top, mistakes, types[name].alphabet);
-    const language = (tree: Tree, given = {}) => languages.read(tree, { ...problem.notation, ...given });
-    return { ...problem, task: types[name].load(fields, { problem, mistakes, languages, language }) };
+    return { ...problem, task: types[name].load(fields, contextOf(problem, languages)) };
   });
+}
+
+function contextOf(problem: Problem, languages: Languages): ProblemContext {
+  return {
+    problem,
+    mistakes: languages.mistakes,
+    languages,
+    language: (tree, given) => languages.read(tree, { ...problem.notation, ...given }),
+    withSets: (sets) => contextOf(problem, languages.anew(sets)),
+  };
 }
 
 function inProblems(types: ProblemTypes<unknown>): Elsewhere[] {

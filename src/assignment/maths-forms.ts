@@ -1,8 +1,7 @@
 import * as z from "zod/mini";
-import type { Word } from "../automata/alphabet.js";
 import { Alphabet } from "../automata/alphabet.js";
 import { within } from "../automata/budget.js";
-import { asNfa, stateAfter } from "../automata/dfa.js";
+import { asNfa } from "../automata/dfa.js";
 import { Language } from "../automata/language.js";
 import type { Place } from "../diagnostics/diagnostic.js";
 import { InputError } from "../diagnostics/diagnostic.js";
@@ -12,18 +11,15 @@ import { quote } from "../diagnostics/wording.js";
 import type { Scalar, Tree } from "../formats/yaml/tree.js";
 import { expectScalar } from "../formats/yaml/tree.js";
 import { NO_VALUES, numberOf, tryEvaluating } from "../maths/evaluate.js";
-import { isMember } from "../maths/membership.js";
 import { natural } from "../maths/numbers.js";
 import { Parser } from "../maths/parse.js";
 import type { Names, Pattern } from "../maths/pattern.js";
 import { readSet } from "../maths/pattern.js";
-import { runsOf } from "../maths/runs.js";
 import { Scanner } from "../maths/scanner.js";
-import type { SetAutomaton } from "../maths/set-automaton.js";
-import { automatonOf, describeTests } from "../maths/set-automaton.js";
 import type { Notation } from "../regex/notation.js";
-import type { Described, Form, LanguageReader, Store } from "./form.js";
+import type { Described, Form, LanguageReader } from "./form.js";
 import { form } from "./form.js";
+import type { SetLibrary } from "./set-library.js";
 
 export function namesFor(languages: LanguageReader, notation: Notation, place: Place): Names {
   return {
@@ -46,43 +42,24 @@ export function regularSet(
   pattern: Pattern,
   text: string,
   place: Place,
-  store: Store,
+  sets: SetLibrary,
   constants?: Notation["constants"],
 ): Described {
   const key = JSON.stringify([text, pattern.alphabet.symbols, [...(constants ?? [])].join()]);
-  const stored = store.get(key);
-  const automaton = stored ? fromBytes(stored) : automatonOf(pattern);
-  if (!automaton) {
+  const dfa = sets.dfaOf(key, pattern, place);
+  if (!dfa) {
     const message =
       "No DFA was found for this set, so this may not be regular. If it is, its DFA or its constants are too large: write it in another form.";
     throw new InputError("not-regular", message, place);
   }
-  const { dfa, tested } = automaton;
-  if (!stored)
-    store.set(
-      key,
-      new TextEncoder().encode(JSON.stringify({ ...dfa, accepting: [...dfa.accepting], next: [...dfa.next], tested })),
-    );
-  const isWrongOn = (word: Word) => {
-    const isInSet = word.every((symbol) => symbol < dfa.symbols)
-      ? within(5e6, (budget) => isMember(runsOf(word), pattern, budget))
-      : null;
-    return isInSet !== null && isInSet !== (dfa.accepting[stateAfter(dfa, word)] === 1);
-  };
-  const sets = [{ learnt: tested && { tests: describeTests(tested), isWrongOn } }];
-  return { language: new Language(asNfa(dfa), sets), description: `the set ${quote(text.trim(), 1000)}`, sources: [] };
-}
-
-function fromBytes(bytes: Uint8Array): SetAutomaton {
-  const { symbols, start, accepting, next, tested } = JSON.parse(new TextDecoder().decode(bytes));
-  return { dfa: { symbols, start, accepting: Uint8Array.from(accepting), next: Int32Array.from(next) }, tested };
+  return { language: new Language(asNfa(dfa)), description: `the set ${quote(text.trim(), 1000)}`, sources: [] };
 }
 
 export const MATHS_FORMS: Readonly<Record<string, Form>> = {
   set: form(z.string, 'A set, as in "{ w : value(w) mod 3 = 0 }".', (tree, languages, notation) => {
     const text = setText(tree);
     const pattern = readSet(text, notation.alphabet, namesFor(languages, notation, tree.place));
-    return regularSet(pattern, text.text, tree.place, languages.store, notation.constants);
+    return regularSet(pattern, text.text, tree.place, languages.sets, notation.constants);
   }),
   construction: form(z.string, "A machine by formula, with Q, s, F and δ.", (tree, languages, notation) => {
     const scalar = expectScalar(tree, "the text of a construction");

@@ -1,14 +1,8 @@
-import type { Word } from "./alphabet.js";
 import { type Budget, within } from "./budget.js";
 import { asDfa, asNfa, type Dfa, type LazyDfa, lazy } from "./dfa.js";
 import { minimize } from "./minimize.js";
 import type { Nfa } from "./nfa.js";
 import { determinize, Subsets } from "./subset.js";
-
-/** A set whose automaton was either compiled, and is exact, or learnt, and was only tested. */
-export interface SetOrigin {
-  readonly learnt?: { readonly tests: string; isWrongOn(word: Word): boolean } | undefined;
-}
 
 /** What the minimal DFA of a language may cost, in steps. It is enough for some 30,000 states. */
 const MINIMAL_DFA_STEPS = 5_000_000;
@@ -24,11 +18,7 @@ export class Language {
   private minimalDfa: Dfa | undefined | null = null;
   private standardForm: Language | undefined;
 
-  /** @param sets Those that it was made from. */
-  constructor(
-    readonly nfa: Nfa,
-    readonly sets: readonly SetOrigin[] = [],
-  ) {
+  constructor(readonly nfa: Nfa) {
     this.dfa = asDfa(nfa);
     this.table = this.dfa && lazy(this.dfa);
   }

@@ -39,3 +39,28 @@ export function randomDfa(states: number, symbols: number, random: Random): Dfa 
   );
   return { symbols, start: 0, next, accepting: Uint8Array.from({ length: states }, () => Number(random(4) < odds)) };
 }
+
+/** A random DFA in which nothing leads to the last few states. Over a large alphabet, chance never gives one. */
+export function withUnreachableStates(states: number, symbols: number, random: Random): Dfa {
+  const { next, ...dfa } = randomDfa(states, symbols, random);
+  const reachable = 1 + random(Math.max(1, states - 1));
+  return { ...dfa, next: next.map((to, cell) => (cell < reachable * symbols ? to % reachable : to)) };
+}
+
+/**
+ * A DFA whose states lie on one path, so that its shortest words are long. The end of the path is a trap, or leads back
+ * into it. A symbol that does not go on stays where it is or falls to the end, which keeps subset constructions small.
+ */
+export function pathDfa(states: number, symbols: number, random: Random): Dfa {
+  const [last, forward, stays] = [states - 1, random(symbols), random(2) === 0];
+  const afterLast = stays ? random(states) : last;
+  const next = Int32Array.from({ length: states * symbols }, (_, cell) => {
+    const state = Math.floor(cell / symbols);
+    if (cell % symbols !== forward) return stays ? state : last;
+    return state < last ? state + 1 : afterLast;
+  });
+  const accepting = Uint8Array.from({ length: states }, (_, state) =>
+    Number(state === last - 1 || random(states) === 0),
+  );
+  return { symbols, start: 0, next, accepting };
+}

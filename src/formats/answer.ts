@@ -33,6 +33,8 @@ export interface Machine extends Described {
   readonly transitions: readonly Transition[];
   /** Whether rules made the transitions, each of which then has its rule's place. */
   readonly isByFormula?: boolean;
+  /** For a machine by formula, whose `states` are the reachable ones: the size of its Q, or Infinity if that is very large. */
+  readonly countStates?: () => number;
 }
 
 export interface State {

@@ -55,6 +55,22 @@ const STEPS = 30_000_000;
 /** A family or a closure construction is built many times. */
 const parsed = new WeakMap<Source, Formulas & { alphabet: Alphabet }>();
 
+function formulasIn(source: Source, alphabet: Alphabet): Formulas {
+  const known = parsed.get(source);
+  const formulas = known?.alphabet === alphabet ? known : { ...readStatements(source, alphabet), alphabet };
+  parsed.set(source, formulas);
+  return formulas;
+}
+
+/** The numbers that the formulas mention. */
+export function constantsIn({ source }: FormulaDraft, alphabet: Alphabet): number[] {
+  const within = (node: unknown): number[] => {
+    if (typeof node !== "object" || node === null) return [];
+    return "digits" in node ? [Number(node.digits)] : Object.values(node).flatMap(within);
+  };
+  return [...new Set(within(formulasIn(source, alphabet).statements))];
+}
+
 export function interpretFormula({ source }: FormulaDraft, notation: Notation, budget = new Budget(STEPS)): Machine {
   const { alphabet, constants, inputs } = notation;
   if (alphabet.size === 0)
@@ -63,9 +79,7 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
       "A machine by formula needs its alphabet. Add a line such as `Σ = {0, 1}`.",
       source.placeAt(0),
     );
-  const known = parsed.get(source);
-  const { statements, remark } = known?.alphabet === alphabet ? known : readStatements(source, alphabet);
-  parsed.set(source, { alphabet, statements, remark });
+  const { statements, remark } = formulasIn(source, alphabet);
   const setting = {
     alphabet,
     constants,
@@ -76,7 +90,7 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
     const message = "Working out the states of this machine takes more steps than the limit. Use smaller sets.";
     throw new InputError("limit", message, source.placeAt(0));
   }
-  const { states, starts, accepting, moves, idle } = built;
+  const { states, starts, accepting, moves, idle, countStates } = built;
   const transitions = moves.map(({ from, symbol, to, place }) => ({
     from,
     label: symbol === EPSILON ? EMPTY_WORD : symbolRegex(symbol),
@@ -89,7 +103,12 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
       : idle.slice(0, 3).map(({ place }) => note("idle-rule", "This rule fits no state that can be reached.", place));
   if (remark)
     notes.push(note("remark", "This sentence was taken for a remark. Only the formulas define the machine.", remark));
-  return { ...buildMachine({ alphabet, states, starts, accepting, transitions }), notes, isByFormula: true };
+  return {
+    ...buildMachine({ alphabet, states, starts, accepting, transitions }),
+    notes,
+    isByFormula: true,
+    countStates,
+  };
 }
 
 /** The symbols of a line `Σ = {0, 1}`. */

@@ -1,4 +1,3 @@
-import type { Word } from "../automata/alphabet.js";
 import { Budget } from "../automata/budget.js";
 import { compare } from "../automata/equivalence.js";
 import { Language } from "../automata/language.js";
@@ -16,34 +15,20 @@ import { showRuns } from "./show/runs.js";
 import { at, type Finding, type Outcome } from "./task.js";
 import { rightReading, twoReadings } from "./two-readings.js";
 
-export function judge(answer: Answer, goal: Goal): Outcome {
-  return { ...verdictOn(answer, goal), answer };
+/** @param budget For deciding the language. The search for hints and credit has steps of its own. */
+export function judge(answer: Answer, goal: Goal, budget = new Budget(goal.problem.budget)): Outcome {
+  return { ...verdictOn(answer, goal, budget), answer };
 }
 
-function verdictOn(answer: Answer, goal: Goal): Outcome {
+function verdictOn(answer: Answer, goal: Goal, budget: Budget): Outcome {
   const { problem, reference, kinds } = goal;
   const language = new Language(answer.nfa);
-  const comparison = compare(language, reference, problem.counterexamples, new Budget(problem.budget));
+  const comparison = compare(language, reference, problem.counterexamples, budget);
   const words = { wronglyAccepted: comparison.onlyLeft, wronglyRejected: comparison.onlyRight };
   const notes: Finding[] = [...answer.notes];
   if (comparison.cutShort && comparison.verdict === "different") {
     const message = "The search ran out of its budget, so there may be more wrong words than are listed.";
     notes.push(at("counterexamples", note("budget", message)));
-  }
-  const learnt = reference.sets.flatMap(({ learnt }) => learnt ?? []);
-  const doubts = (word: Word) => learnt.some(({ isWrongOn }) => isWrongOn(word) || isWrongOn(word.toReversed()));
-  if ([...comparison.onlyLeft, ...comparison.onlyRight].some(doubts)) {
-    const message =
-      "The grader's automaton for this set could not be confirmed on a word where the answer differs from it. The answer may be right: ask the staff.";
-    return { status: "undecided", diagnostics: [warning("learnt-reference", message), ...notes] };
-  }
-  if (learnt.length > 0 && comparison.verdict !== "different") {
-    notes.push(
-      note(
-        "checked",
-        "The answer was compared exactly with an automaton for the set. That automaton was tested against the set, and not proved.",
-      ),
-    );
   }
   const wrongKind = kinds && whyNot(answer, kinds);
   if (wrongKind) {
@@ -52,7 +37,7 @@ function verdictOn(answer: Answer, goal: Goal): Outcome {
     return { status: "invalid", ...words, diagnostics: [wrongKind.diagnostic, ...doubt, ...notes] };
   }
   if (comparison.verdict === "undecided")
-    return { status: "undecided", diagnostics: [outOfBudget(problem.budget), ...notes] };
+    return { status: "undecided", diagnostics: [outOfBudget(budget.limit), ...notes] };
   if (comparison.verdict === "different")
     return { ...words, ...judgeWrong({ ...goal, answer, language, comparison }, notes) };
 

@@ -1,8 +1,8 @@
 import { AssignmentError } from "../assignment/assignment-error.js";
-import type { Store } from "../assignment/form.js";
 import type { FileReader } from "../assignment/languages.js";
 import { loadAssignment } from "../assignment/load.js";
 import { type Contents, isSealed, unseal } from "../assignment/seal.js";
+import type { Store } from "../assignment/set-library.js";
 import { InputError, tryReading, unreadable } from "../diagnostics/diagnostic.js";
 import { PROBLEM_TYPES } from "./problem-types.js";
 import type { Assignment } from "./task.js";

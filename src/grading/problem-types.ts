@@ -1,4 +1,5 @@
 import type { ProblemTypes } from "../assignment/load.js";
+import { checkedAgainstSets } from "./learnt-sets.js";
 import type { Task } from "./task.js";
 import { classes } from "./types/classes.js";
 import { classify } from "./types/classify.js";
@@ -18,7 +19,7 @@ import { leastPumpingLength } from "./types/pumping-length.js";
 import { trace } from "./types/trace.js";
 import { words } from "./types/words.js";
 
-export const PROBLEM_TYPES: ProblemTypes<Task> = {
+const TYPES: ProblemTypes<Task> = {
   construct,
   determinize,
   product,
@@ -37,3 +38,7 @@ export const PROBLEM_TYPES: ProblemTypes<Task> = {
   example,
   manual,
 };
+
+export const PROBLEM_TYPES: ProblemTypes<Task> = Object.fromEntries(
+  Object.entries(TYPES).map(([name, type]) => [name, checkedAgainstSets(type)]),
+);

@@ -46,10 +46,13 @@ export function readRequirements(
 export function unmetRequirements(machine: Machine, { maxStates, complete, minimal }: Requirements): Diagnostic[] {
   const unmet: Diagnostic[] = [];
   // A label of several symbols stands for a chain of states, and must not be a way around the limit.
-  const states = machine.kind === "nfa" ? machine.nfa.moves.length : machine.states.length;
+  const built = machine.kind === "nfa" ? machine.nfa.moves.length : machine.states.length;
+  const declared = ((maxStates !== undefined || minimal) && machine.countStates?.()) || 0;
+  const states = Math.max(built, declared);
   if (maxStates !== undefined && states > maxStates) {
-    const hidden = states > machine.states.length ? ", counting those within labels of several symbols" : "";
-    const message = `The machine has ${plural(states, "state")}${hidden}, and the problem allows at most ${maxStates}.`;
+    const hidden = declared > built ? "in Q that no word leads to" : "within labels of several symbols";
+    const size = states === Infinity ? "more states than can be counted" : plural(states, "state");
+    const message = `The machine has ${size}${states > machine.states.length ? `, counting those ${hidden}` : ""}, and the problem allows at most ${maxStates}.`;
     unmet.push(warning("too-many-states", message));
   }
   const gaps = complete ? missingTransitions(machine) : undefined;
@@ -57,7 +60,7 @@ export function unmetRequirements(machine: Machine, { maxStates, complete, minim
     const message = `${gaps.sentence} This problem asks for a complete machine: send what is missing to a dead state.`;
     unmet.push(warning("not-complete", message, gaps.place));
   }
-  if (minimal && !isMinimal(machine)) {
+  if (minimal && (declared > built || !isMinimal(machine))) {
     const why = machine.kind === "dfa" ? "a DFA with fewer states accepts the same language" : "it is not a DFA";
     unmet.push(
       warning("not-minimal", `This problem asks for the minimal DFA, and the machine is not minimal: ${why}.`),

@@ -34,12 +34,7 @@ export function reviewGoal(goal: Goal, requirementPlace: Place): Review {
     minimal &&
     `${plural(minimal.accepting.length, "state")}${deadState(minimal) === undefined ? "" : ", one of them dead"}`;
   return {
-    facts: [
-      `Accepts: ${list(members)}`,
-      `Rejects: ${list(others)}`,
-      `Minimal DFA: ${size ?? "too large to build"}`,
-      ...describeSets(reference),
-    ],
+    facts: [`Accepts: ${list(members)}`, `Rejects: ${list(others)}`, `Minimal DFA: ${size ?? "too large to build"}`],
     diagnostics: [
       ...(isNone(members) ? [warning("empty-reference", "The reference is empty: it accepts no word.")] : []),
       ...(isNone(others) ? [warning("universal-reference", "The reference is universal: it accepts every word.")] : []),
@@ -48,14 +43,6 @@ export function reviewGoal(goal: Goal, requirementPlace: Place): Review {
       ...nothingToConvert(goal),
     ],
   };
-}
-
-export function describeSets({ sets }: Language): string[] {
-  return sets.map(({ learnt }) =>
-    learnt
-      ? `The set's automaton was learnt, and not proved. It was tested on ${learnt.tests}.`
-      : "The set was compiled to an automaton exactly.",
-  );
 }
 
 function tooFewStates(

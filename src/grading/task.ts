@@ -62,6 +62,8 @@ export interface Outcome
   > {
   readonly wronglyAccepted?: readonly Word[];
   readonly wronglyRejected?: readonly Word[];
+  /** Other words of which the feedback says something, such as that no suffix separates them. */
+  readonly cited?: readonly Word[];
   /** The most useful first. */
   readonly diagnostics: readonly Finding[];
   /** Where no answer was found: the paths of the files that no problem took. */

@@ -34,7 +34,7 @@ export function offsetBy(n: bigint): Scale {
   return { ...FLAT, constants: [n], offset: n };
 }
 
-export function periodic(n: number): Scale {
+export function periodic(n: number | bigint): Scale {
   return factor(BigInt(n));
 }
 

@@ -1,16 +1,18 @@
 import type { Word } from "../automata/alphabet.js";
 import { type Budget, within } from "../automata/budget.js";
-import { type Dfa, lazy } from "../automata/dfa.js";
+import { type Dfa, lazy, stateAfter } from "../automata/dfa.js";
 import { learn } from "../automata/learn.js";
 import { minimize } from "../automata/minimize.js";
 import { firstOfAll } from "../automata/random.js";
-import { breadthFirst } from "../automata/search.js";
+import { breadthFirst, firstWords } from "../automata/search.js";
 import { prefixTree } from "../automata/word-languages.js";
 import { numeral, plural } from "../diagnostics/wording.js";
 import { compileSet } from "./compile/set.js";
 import { Examiner } from "./examiner.js";
 import { Members } from "./members.js";
+import { isMember } from "./membership.js";
 import type { Pattern } from "./pattern.js";
+import { runsOf } from "./runs.js";
 import { shortLength } from "./test-words.js";
 
 const LISTING_STEPS = 25_000_000;
@@ -72,4 +74,32 @@ export function disagreement(
 
 export function describeTests({ words, allUpTo, longest }: NonNullable<SetAutomaton["tested"]>): string {
   return `${plural(words, "word")}: all up to length ${allUpTo}, and others up to length ${numeral(longest)}`;
+}
+
+/**
+ * A word that a DFA gets wrong, among these and those near them: their reversals and parts, which matter where the set
+ * is an operand, and each of them with the ending of a member. Throws `OutOfBudget` unless the words themselves are decided.
+ */
+export function disagreementNear(words: readonly Word[], dfa: Dfa, pattern: Pattern, budget: Budget): Word | undefined {
+  const isWrong = (word: Word, steps: Budget) => {
+    steps.spend(10 + word.length);
+    const isOverAlphabet = word.every((symbol) => symbol < dfa.symbols);
+    return isOverAlphabet && isMember(runsOf(word), pattern, steps) !== (dfa.accepting[stateAfter(dfa, word)] === 1);
+  };
+  function* nearby(steps: Budget): Generator<Word> {
+    for (const word of words) yield word.toReversed();
+    const members = firstWords(lazy(dfa), 8, steps);
+    const endings = [...firstOfAll(dfa.symbols, 40), ...members.flatMap((word) => word.map((_, i) => word.slice(i)))];
+    for (const ending of endings) for (const word of words) yield [...word, ...ending];
+    for (const word of words)
+      for (let end = word.length; end > 0; end--)
+        for (let start = 0; start < end; start++) yield word.slice(start, end);
+  }
+  return (
+    words.find((word) => isWrong(word, budget)) ??
+    budget.attempt(budget.left / 4, (steps) => {
+      for (const word of nearby(steps)) if (isWrong(word, steps)) return word;
+      return undefined;
+    })
+  );
 }

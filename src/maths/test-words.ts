@@ -2,10 +2,11 @@
 
 import type { Word } from "../automata/alphabet.js";
 import type { Budget } from "../automata/budget.js";
+import type { Dfa } from "../automata/dfa.js";
 import { deadState, lazy, stateAfter } from "../automata/dfa.js";
 import type { Hypothesis } from "../automata/learn.js";
 import { firstOfAll, type Random, seeded } from "../automata/random.js";
-import { firstWords } from "../automata/search.js";
+import { firstWords, shortestWord } from "../automata/search.js";
 import { instance, LONGEST_WORD } from "./members.js";
 import { giveUp } from "./numbers.js";
 import type { Pattern } from "./pattern.js";
@@ -31,11 +32,26 @@ export function repeated(word: Word, times: number): Word {
 }
 
 /** Words of the pattern's shape, with the variables at and between these sizes. The condition may not hold of them. */
-export function* samplesOf(pattern: Pattern, sizes: readonly number[], budget: Budget): Generator<Word> {
+export function samplesOf(pattern: Pattern, sizes: readonly number[], budget: Budget): Generator<Word> {
   const random = seeded(1);
-  const { blocks, numberVariables, wordVariables, alphabet } = pattern;
   const even = sizes.flatMap((size) => [() => size, () => size + random(2), () => (random(2) ? size : random(4))]);
-  for (const pick of [...even, ...new Array(200).fill(() => sizes[random(sizes.length)])]) {
+  return instances(pattern, [...even, ...new Array(200).fill(() => sizes[random(sizes.length)])], random, budget);
+}
+
+/** For each n up to `most`, the word of the pattern's shape in which all variables are n. */
+export function evenSamples(pattern: Pattern, most: number, budget: Budget): Generator<Word> {
+  return instances(
+    pattern,
+    Array.from({ length: most }, (_, n) => () => n + 1),
+    seeded(1),
+    budget,
+  );
+}
+
+/** @param picks Each gives the sizes of the variables in one word. */
+function* instances(pattern: Pattern, picks: (() => number)[], random: Random, budget: Budget): Generator<Word> {
+  const { blocks, numberVariables, wordVariables, alphabet } = pattern;
+  for (const pick of picks) {
     const randomWord = () => runsOf(Array.from({ length: Math.min(200, pick()) }, () => random(alphabet.size)));
     const values = {
       numbers: new Map(numberVariables.map((name) => [name, BigInt(pick())])),
@@ -43,6 +59,27 @@ export function* samplesOf(pattern: Pattern, sizes: readonly number[], budget: B
     };
     const word = budget.attempt(5 * LONGEST_WORD, (part) => instance(blocks, values, () => BigInt(pick()), part));
     if (word && lengthOf(word) <= LONGEST_WORD) yield spelledOut(word, budget);
+  }
+}
+
+/** Words that a DFA accepts: a shortest one through each transition, and those that go round each loop up to 2n times. */
+export function* pathsThrough(dfa: Dfa, budget: Budget): Generator<Word> {
+  const { symbols, next, accepting } = dfa;
+  const from = (start: number, goal = accepting) => shortestWord(lazy({ ...dfa, start, accepting: goal }), budget);
+  const only = (state: number) => accepting.map((_, other) => Number(other === state));
+  const endings = Array.from(accepting, (_, state) => from(state));
+  for (const [state, ending] of endings.entries()) {
+    const access = ending && from(dfa.start, only(state));
+    for (let symbol = 0; access && symbol < symbols; symbol++) {
+      const target = next[state * symbols + symbol];
+      const [rest, back] = [endings[target], endings[target] && from(target, only(state))];
+      if (rest) yield [...access, symbol, ...rest];
+      for (let times = 1; back && times * (back.length + 1) <= 2 * accepting.length + 2; times++) {
+        const word = [...access, ...repeated([symbol, ...back], times), ...ending];
+        budget.spend(word.length);
+        yield word;
+      }
+    }
   }
 }
 

@@ -54,7 +54,7 @@ export const classify: ProblemType<Task, typeof KEYS> = {
       tree.kind === "map" && tree.entries.some(({ key }) => key.kind === "scalar" && key.text in SUBJECT_KEYS);
     const written = isSet ? readSubject(tree, context) : undefined;
     const reference = written
-      ? isRegular && regularSet(written.pattern, written.text, tree.place, context.languages.store).language
+      ? isRegular && regularSet(written.pattern, written.text, tree.place, context.languages.sets).language
       : context.language(tree).language;
     if (reference && !isRegular)
       throw new InputError("bad-value", "A language in this form is regular.", fields.placeOf("regular"));

@@ -2,16 +2,18 @@ import * as z from "zod/mini";
 import type { Field } from "../../assignment/fields.js";
 import { type Fields, nested, textSchema } from "../../assignment/fields.js";
 import type { ProblemContext } from "../../assignment/load.js";
+import { Budget } from "../../automata/budget.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { InputError, note, tryReading, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, quote } from "../../diagnostics/wording.js";
+import { interpretFormula } from "../../formats/formula.js";
 import { interpret } from "../../formats/interpret.js";
 import { readDraft } from "../../formats/read.js";
 import type { Tree } from "../../formats/yaml/tree.js";
 import { expectScalar, itemsOf } from "../../formats/yaml/tree.js";
 import { ascending } from "../../maths/scale.js";
 import { type GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
-import { judge } from "../judge.js";
+import { judge, outOfBudget } from "../judge.js";
 import { reviewGoal } from "../review.js";
 import type { Credit, Outcome, Task } from "../task.js";
 import type { GIVEN_KEYS } from "./common/given.js";
@@ -39,7 +41,9 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
     );
   const { assignments, range } = readValues(fields.required("for"));
   const members = assignments.map((constants) => {
-    const problem = { ...context.problem, notation: { ...context.problem.notation, constants } };
+    // The values share the steps for hints and credit too.
+    const budget = context.problem.budget / assignments.length;
+    const problem = { ...context.problem, budget, notation: { ...context.problem.notation, constants } };
     const own = { ...context, problem, language: (tree: Tree) => context.language(tree, { constants }) };
     const goal = readGoal(fields, own, readKinds(fields), () => own.language(fields.required("reference")).language);
     return { goal, own, name: [...constants].map(([letter, value]) => `${letter} = ${value}`).join(", ") };
@@ -83,23 +87,26 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
     },
     grade(text) {
       const draft = readDraft(text.source, first.problem.notation);
+      const budget = new Budget(context.problem.budget);
       const outcomeFor = ({ goal }: (typeof members)[number]): Outcome => {
-        const answer = tryReading(() => interpret(draft, goal.problem.notation));
+        const { notation } = goal.problem;
+        const answer = tryReading(() =>
+          draft.kind === "formula" ? interpretFormula(draft, notation, budget) : interpret(draft, notation),
+        );
+        if (budget.left === 0) return { status: "undecided", diagnostics: [outOfBudget(budget.limit)] };
         return answer instanceof InputError
           ? { status: "invalid", diagnostics: [answer.diagnostic] }
-          : judge(answer, goal);
+          : judge(answer, goal, budget);
       };
       const outcomes = members.map(outcomeFor);
-      const failed = outcomes.findIndex(({ status }) => status !== "correct");
+      const failed =
+        [["incorrect", "invalid"], ["undecided"]]
+          .map((worst) => outcomes.findIndex(({ status }) => worst.includes(status)))
+          .find((at) => at >= 0) ?? -1;
       if (failed < 0) {
-        const notes = outcomes[0].diagnostics.filter(({ code }) => code === "checked");
         return {
           status: "correct",
-          diagnostics: [
-            note("checked", `This was decided for ${range}, and for no other value.`),
-            ...notes,
-            ...text.notes,
-          ],
+          diagnostics: [note("checked", `This was decided for ${range}, and for no other value.`), ...text.notes],
         };
       }
       // Only the language of one member is known, which is no ground for grouping students.
@@ -115,9 +122,9 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
 
 /** The least that any member earns, or more if most are right. */
 function creditOver(outcomes: readonly Outcome[]): Credit {
-  const wrong = outcomes.filter(({ status }) => status !== "correct");
+  const wrong = outcomes.filter(({ status }) => status === "incorrect" || status === "invalid");
   const least = Math.min(...wrong.map(({ credit }) => credit?.share ?? 0));
-  const right = outcomes.length - wrong.length;
+  const right = outcomes.filter(({ status }) => status === "correct").length;
   const byCount = 2 * right > outcomes.length ? (right / outcomes.length) ** 2 : 0;
   if (byCount > least)
     return { share: byCount, because: `it is right for ${right} of the ${outcomes.length} values`, isHint: true };

@@ -86,6 +86,7 @@ export const lowerBound: ProblemType<Task, typeof KEYS> = {
               : `it shows that ${plural(separated, "state is", "states are")} needed, where a blind guess shows ${Math.floor(free)}`;
           return {
             status: "incorrect",
+            cited: confused.flatMap(({ word, other }) => [other, word]),
             diagnostics: [...pairs, ...count, ...sheet.notes],
             credit: { share, because, isHint: true },
           };

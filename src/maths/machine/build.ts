@@ -1,4 +1,5 @@
 import type { Budget } from "../../automata/budget.js";
+import { within } from "../../automata/budget.js";
 import type { Step } from "../../automata/nfa.js";
 import { EPSILON } from "../../automata/nfa.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
@@ -19,9 +20,13 @@ export interface BuiltMachine {
   readonly accepting: readonly boolean[];
   /** Each has the place of the rule that made it. */
   readonly moves: readonly (Step & { readonly place: Place })[];
+  /** The size of Q, with the states that cannot be reached. Infinity, if it is too large to count. */
+  countStates(): number;
   /** The rules that fit no reachable state. */
   readonly idle: readonly Statement[];
 }
+
+const STEPS_TO_COUNT = 3_000_000;
 
 /** A breadth-first search from the start states, which asks the rules for each state's transitions. */
 export function buildByFormula(statements: readonly Statement[], setting: Setting, budget: Budget): BuiltMachine {
@@ -107,7 +112,22 @@ export function buildByFormula(statements: readonly Statement[], setting: Settin
       ofAccepting.place,
     );
   }
-  return { states: found.map(({ name, place }) => ({ name, place })), starts, accepting, moves, idle: [...idle] };
+  const countStates = () => {
+    const size = within(STEPS_TO_COUNT, (steps) => {
+      const own = new Definitions(statements, setting, steps);
+      const all = () => own.sets.list(own.interpreter.asSet(own.interpreter.value(ofStates.body, undefined))).size;
+      return tryReading(() => own.blaming(ofStates, [], all));
+    });
+    return typeof size === "number" ? size : Infinity;
+  };
+  return {
+    countStates,
+    states: found.map(({ name, place }) => ({ name, place })),
+    starts,
+    accepting,
+    moves,
+    idle: [...idle],
+  };
 }
 
 /** `F = { (p, q) : p in F1 or q in F2 }` leaves out that `(p, q)` is a state. */

@@ -1,6 +1,7 @@
 import type { Dfa } from "../../../automata/dfa.js";
+import type { Random } from "../../../automata/random.js";
 import { seeded } from "../../../automata/random.js";
-import { allDfas, randomDfa } from "../../../automata/small-dfas.js";
+import { allDfas, pathDfa, randomDfa, withUnreachableStates } from "../../../automata/small-dfas.js";
 
 /** The DFAs that a construction is tried on, the smallest first. Each case has one DFA for each input. */
 export interface Cases {
@@ -10,7 +11,9 @@ export interface Cases {
   readonly larger: readonly Dfa[][];
 }
 
-const [MOST_SMALL, LARGER, MOST_STATES] = [6000, 300, 6];
+const [MOST_SMALL, RANDOM, MOST_RANDOM_STATES] = [6000, 240, 6];
+/** Long paths have so many states. */
+const PATHS = [4, 5, 6, 7, 7, 8, 8, 9, 10, 11, 12, 16];
 
 export function casesFor(inputs: number, symbols: number): Cases {
   const count = (states: number) => states ** (states * symbols) * 2 ** states;
@@ -21,10 +24,35 @@ export function casesFor(inputs: number, symbols: number): Cases {
     inputs === 1 ? dfas.map((dfa) => [dfa]) : dfas.flatMap((first) => dfas.map((second) => [first, second]));
 
   const random = seeded(13);
-  const larger = Array.from({ length: LARGER }, (_, i) => {
-    const states = allUpTo + 1 + Math.floor((i * Math.max(1, MOST_STATES - allUpTo)) / LARGER);
-    return Array.from({ length: inputs }, () => randomDfa(states, symbols, random));
-  });
+  const cases = (sizes: readonly number[], make: (states: number) => Dfa) =>
+    sizes.map((states) => withOthers(make(states), inputs, random));
+  const sizes = Array.from(
+    { length: RANDOM },
+    (_, i) => allUpTo + 1 + Math.floor((i * Math.max(1, MOST_RANDOM_STATES - allUpTo)) / RANDOM),
+  );
+  const larger = [
+    ...cases(sizes, (states) =>
+      random(4) === 0 ? withUnreachableStates(states, symbols, random) : randomDfa(states, symbols, random),
+    ),
+    ...cases([...PATHS, ...PATHS], (states) => pathDfa(states, symbols, random)),
+  ];
   const size = (dfas: readonly Dfa[]) => dfas.reduce((sum, { accepting }) => sum + accepting.length, 0);
-  return { small: small.sort((a, b) => size(a) - size(b)), allUpTo, larger };
+  return { small: small.sort((a, b) => size(a) - size(b)), allUpTo, larger: larger.sort((a, b) => size(a) - size(b)) };
+}
+
+/** A construction that mentions the number 40 may change there, so it is tried on DFAs of 40 and 41 states too. */
+export function casesAround(constants: readonly number[], inputs: number, symbols: number): Dfa[][] {
+  const random = seeded(14);
+  return constants
+    .filter((constant) => constant > MOST_RANDOM_STATES)
+    .flatMap((constant) => [constant, constant, constant + 1, constant + 1, constant + 1, constant + 1])
+    .map((states) => withOthers(pathDfa(states, symbols, random), inputs, random));
+}
+
+/** A second input comes before or after the first, and has any size up to its own. */
+function withOthers(dfa: Dfa, inputs: number, random: Random): Dfa[] {
+  if (inputs === 1) return [dfa];
+  const most = Math.min(dfa.accepting.length, MOST_RANDOM_STATES);
+  const other = randomDfa(random(3) === 0 ? most : 1 + random(most), dfa.symbols, random);
+  return random(2) === 0 ? [dfa, other] : [other, dfa];
 }

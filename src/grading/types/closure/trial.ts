@@ -1,6 +1,6 @@
 import type { Problem } from "../../../assignment/assignment.js";
 import { compareWords } from "../../../automata/alphabet.js";
-import { Budget, OutOfBudget, within } from "../../../automata/budget.js";
+import { Budget, within } from "../../../automata/budget.js";
 import type { Dfa } from "../../../automata/dfa.js";
 import { asNfa } from "../../../automata/dfa.js";
 import { compare, difference } from "../../../automata/equivalence.js";
@@ -10,17 +10,19 @@ import { InputError, note, tryReading, warning } from "../../../diagnostics/diag
 import { numeral, plural } from "../../../diagnostics/wording.js";
 import type { AnswerKind, Machine } from "../../../formats/answer.js";
 import type { FormulaDraft } from "../../../formats/draft.js";
-import { interpretFormula } from "../../../formats/formula.js";
+import { constantsIn, interpretFormula } from "../../../formats/formula.js";
 import { whyNot } from "../../../formats/kind.js";
 import { machineOf } from "../../../formats/machine.js";
 import { writeNative } from "../../../formats/tuple/write.js";
 import { inputNames } from "../../../maths/machine/inputs.js";
+import { giveUp } from "../../../maths/numbers.js";
 import { percent } from "../../reveal.js";
 import { draw } from "../../show/drawing.js";
 import { traceOf } from "../../show/trace.js";
 import type { Outcome } from "../../task.js";
 import { at } from "../../task.js";
 import type { Cases } from "./inputs.js";
+import { casesAround } from "./inputs.js";
 
 export interface Trial {
   readonly problem: Problem;
@@ -28,6 +30,9 @@ export interface Trial {
   readonly cases: Cases;
   referenceFor(dfas: readonly Dfa[]): Language;
 }
+
+/** A construction that mentions a larger number than this cannot be tried where that number matters. */
+const LARGEST_CONSTANT = 200;
 
 /** The most that a construction earns when it is right on nearly every input. */
 const MOST_SHARE = 2 / 3;
@@ -54,22 +59,23 @@ export function tryConstruction(draft: FormulaDraft, trial: Trial): Outcome {
     !difference(new Language(machine.nfa), referenceFor(dfas), steps);
   const share = () => {
     const telling = tellingCases(trial);
+    const own = new Budget(problem.budget / 2);
     const passes = (dfas: readonly Dfa[]) =>
-      within(problem.budget / 200, (steps) => {
+      own.attempt(problem.budget / 200, (steps) => {
         const machine = build(dfas, steps);
         return !(machine instanceof InputError) && isRight(machine, dfas, steps);
       });
     return telling.filter(passes).length / Math.max(1, telling.length);
   };
 
-  let [checked, isCopy] = [0, true];
-  for (const [i, dfas] of [...cases.small, ...cases.larger].entries()) {
-    const isSmall = i < cases.small.length;
-    const machine = build(dfas, isSmall ? budget : new Budget(problem.budget / 200));
+  const constants = constantsIn(draft, alphabet);
+  const near = constants.filter((constant) => constant <= LARGEST_CONSTANT);
+  const all = [...cases.small, ...cases.larger, ...casesAround(near, stems.length, alphabet.size)];
+  let isCopy = true;
+  const attempt = (dfas: readonly Dfa[], steps: Budget): Outcome | "passed" => {
+    const machine = build(dfas, steps);
     if (machine instanceof InputError) {
-      // A right construction may have too many states on a larger input.
-      if (machine.diagnostic.code === "limit" && !isSmall) continue;
-      if (machine.diagnostic.code === "limit" && i > 0) throw new OutOfBudget(problem.budget);
+      if (machine.diagnostic.code === "limit" && dfas !== all[0]) giveUp(steps);
       return {
         status: "invalid",
         diagnostics: [machine.diagnostic],
@@ -78,15 +84,27 @@ export function tryConstruction(draft: FormulaDraft, trial: Trial): Outcome {
     }
     const wrongKind = kinds && whyNot(machine, kinds);
     if (wrongKind) return { status: "invalid", diagnostics: [wrongKind.diagnostic], ...shown(dfas) };
-    const passes = isSmall
-      ? isRight(machine, dfas, budget)
-      : within(problem.budget / 200, (steps) => isRight(machine, dfas, steps));
-    if (passes === false) return { ...failure(machine, referenceFor(dfas), problem, share()), ...shown(dfas) };
-    if (passes) checked++;
+    if (!isRight(machine, dfas, steps))
+      return { ...failure(machine, referenceFor(dfas), problem, share()), ...shown(dfas) };
     isCopy &&=
       machine.kind === "dfa" &&
       namesOf(dfas).some((names) => machine.states.every(({ name }) => names.includes(name))) &&
-      dfas.some((dfa) => !difference(new Language(machine.nfa), new Language(asNfa(dfa)), budget));
+      dfas.some((dfa) => !difference(new Language(machine.nfa), new Language(asNfa(dfa)), steps));
+    return "passed";
+  };
+  const untried: (readonly Dfa[])[] = [];
+  for (const dfas of all) {
+    const result = budget.attempt(problem.budget / 10, (steps) => attempt(dfas, steps));
+    if (!result) untried.push(dfas);
+    else if (result !== "passed") return result;
+  }
+  if (untried.length > 0 || near.length < constants.length) {
+    const rest =
+      untried.length > 0
+        ? `On ${numeral(untried.length)} more, the smallest with ${plural(Math.max(...untried[0].map(({ accepting }) => accepting.length)), "state")}, its machine is too large for the budget of ${numeral(problem.budget)} steps.`
+        : `It mentions a number above ${LARGEST_CONSTANT}, and no input that large can be tried.`;
+    const message = `The construction is right on the ${numeral(all.length - untried.length)} inputs that could be tried. ${rest} The answer may be right: try a smaller construction, or ask the staff.`;
+    return { status: "undecided", diagnostics: [warning("budget", message)] };
   }
   if (isCopy) {
     const credit = { share: 0, because: "it is a copy of the given machine" };
@@ -98,7 +116,7 @@ export function tryConstruction(draft: FormulaDraft, trial: Trial): Outcome {
       credit,
     };
   }
-  const message = `The construction was checked on ${describeCases(stems.length, checked, cases.allUpTo)}. That is a test, and no proof.`;
+  const message = `The construction was checked on ${describeCases(stems.length, all.length, cases.allUpTo)}. That is a test, and no proof.`;
   return { status: "correct", diagnostics: [note("checked", message)] };
 }
 

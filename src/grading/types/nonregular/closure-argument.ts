@@ -22,6 +22,8 @@ import type { Subject } from "./subject.js";
 /** For an argument that is wrong only on words up to this length, as `n >= 1` is in place of `n >= 0`. */
 const [SHORT, NEAR_SHARE] = [2, 0.6];
 
+const MOST_SIZES = 400;
+
 /** The sets that may be cited, over the alphabet of the set that is. */
 export type Known = (alphabet: Alphabet) => Pattern[];
 
@@ -48,16 +50,21 @@ export function checkClosureArgument(
 ): Outcome {
   const budget = new Budget(problem.budget);
   const candidates = known(gives.alphabet);
-  const ofSteps = steps.flatMap((step) => {
-    if ("language" in step) return [periodic(minimize(determinize(step.language, budget), budget).accepting.length)];
-    return "images" in step ? [periodic(Math.max(...step.images.map(({ length }) => length)))] : [];
-  });
+  const states = steps.flatMap((step) =>
+    "language" in step ? [minimize(determinize(step.language, budget), budget).accepting.length] : [],
+  );
+  const images = steps.flatMap((step) =>
+    "images" in step ? [Math.max(...step.images.map(({ length }) => length))] : [],
+  );
+  const ofSteps = [...states, ...images].map(periodic);
   const sizes = sizesFor(
     joined([...[pattern, gives, ...candidates].map((set) => scaleOfSet(set, budget)), ...ofSteps]),
     12,
     budget,
   );
-  const [start, cited] = [pattern, gives].map((set) => stageOf(set, sizes, budget));
+  // On 0ⁿ1ⁿ, a DFA of k states repeats itself from n = k on, with a period of at most k²/4. Any such n may be lost.
+  const everySize = Math.min(MOST_SIZES, Math.max(0, ...states.map((k) => k + Math.ceil((k * k) / 4))));
+  const [start, cited] = [pattern, gives].map((set) => stageOf(set, sizes, budget, Math.max(everySize, ...states)));
   const shown = (word: Word) => spell(runsOf(word), gives.alphabet);
   const refuted = (code: string, message: string, isNear: boolean, level: Feedback = "counterexamples"): Outcome => ({
     status: "incorrect",
@@ -125,5 +132,5 @@ export function checkClosureArgument(
     );
   if (isOpen || dfa()) giveUp(budget);
   const message = `What the steps give was compared with the cited set on all words up to length ${shortLength(gives.alphabet.size)}, and on longer ones with blocks of up to ${Math.max(...sizes)} symbols. That is a test of finitely many words.`;
-  return { status: "correct", diagnostics: [note("checked", message)] };
+  return { status: "correct", checkedUpTo: shortLength(gives.alphabet.size), diagnostics: [note("checked", message)] };
 }

@@ -41,8 +41,11 @@ interface Weight {
 
 const UNFIT: Weight = { credit: CREDITS.unfit, hints: [] };
 
+const I_TOO_LARGE =
+  "The numbers in your i are too large: the grader cannot try all the p at which they could matter. The answer may be right: use a smaller i, or ask the staff.";
+
 export function outcomeOf(verdict: Verdict, setting: Setting): Outcome {
-  const { status, reached, further, losses, decisive } = verdict;
+  const { status, isITooLarge, reached, further, losses, decisive } = verdict;
   if (status === "correct") {
     const last = losses.at(-1);
     const more =
@@ -56,7 +59,10 @@ export function outcomeOf(verdict: Verdict, setting: Setting): Outcome {
   if (status === "undecided") {
     return {
       status,
-      diagnostics: [outOfBudget(setting.problem.budget), ...losses.slice(-1).map((loss) => explain(loss, setting))],
+      diagnostics: [
+        isITooLarge ? warning("budget", I_TOO_LARGE, setting.places.i) : outOfBudget(setting.problem.budget),
+        ...losses.slice(-1).map((loss) => explain(loss, setting)),
+      ],
     };
   }
   // A fault of the word comes first.

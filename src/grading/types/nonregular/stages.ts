@@ -18,7 +18,7 @@ import { shapeOf } from "../../../maths/compile/set.js";
 import { isMember } from "../../../maths/membership.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { runsOf } from "../../../maths/runs.js";
-import { longWords, samplesOf, shortWords } from "../../../maths/test-words.js";
+import { evenSamples, longWords, pathsThrough, samplesOf, shortWords } from "../../../maths/test-words.js";
 
 export interface Stage {
   /** A regular language that holds this one. */
@@ -35,10 +35,11 @@ function minimalDfa(nfa: Nfa, budget: Budget): Dfa {
   return minimize(determinize(nfa, budget), budget);
 }
 
-export function stageOf(pattern: Pattern, sizes: readonly number[], budget: Budget): Stage {
+/** @param everySize The samples have the variables at each value up to this, beside the `sizes`. */
+export function stageOf(pattern: Pattern, sizes: readonly number[], budget: Budget, everySize = 0): Stage {
   return {
     cover: minimalDfa(shapeOf(pattern, budget), budget),
-    samples: [...samplesOf(pattern, sizes, budget)],
+    samples: [...samplesOf(pattern, sizes, budget), ...evenSamples(pattern, everySize, budget)],
     has(word, steps) {
       steps.spend(word.length);
       return word.every((symbol) => symbol < pattern.alphabet.size) && isMember(runsOf(word), pattern, steps);
@@ -92,7 +93,11 @@ export function afterStep(before: Stage, step: ClosureStep, sizes: readonly numb
       const both = minimize(explore(new Product(lazy(cover), lazy(other), operation, budget), budget).dfa, budget);
       const own: Word[] = [];
       breadthFirst(lazy(other), 2, budget, (state, word) => other.accepting[state] === 1 && own.push(word()) > 200);
-      return { cover: both, samples: [...samples, ...own], has };
+      return {
+        cover: both,
+        samples: [...samples, ...own, ...[other, both].flatMap((dfa) => [...pathsThrough(dfa, budget)])],
+        has,
+      };
     }
   }
 }

@@ -1,11 +1,13 @@
 import type { Budget } from "../../../automata/budget.js";
 import type { Dfa } from "../../../automata/dfa.js";
 import type { Strategy } from "../../../formats/short/strategy.js";
-import { NoValue } from "../../../maths/numbers.js";
+import { NO_VALUES, numberOf, tryEvaluating } from "../../../maths/evaluate.js";
+import { NoValue, natural } from "../../../maths/numbers.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { cut, lengthOf, spelledOut } from "../../../maths/runs.js";
 import type { Scale } from "../../../maths/scale.js";
-import { ascending, joined, landmarks, reachOf, scaleOf, scaleOfSet } from "../../../maths/scale.js";
+import { ascending, joined, landmarks, periodic, reachOf, scaleOf, scaleOfSet } from "../../../maths/scale.js";
+import type { Expression } from "../../../maths/syntax.js";
 import { mentions } from "../../../maths/syntax.js";
 import { type Lengths, type Loss, play, wordFor } from "./game.js";
 
@@ -15,6 +17,8 @@ export const DEFAULT_BOUND = 24;
 
 export interface Verdict {
   readonly status: "correct" | "incorrect" | "undecided";
+  /** Whether the constants of i call for more rounds than the budget allows. */
+  readonly isITooLarge: boolean;
   /** The last p whose round was played to its end. */
   readonly reached: number;
   /** The larger p that the constants called for. */
@@ -45,10 +49,10 @@ function raisedBound(strategy: Strategy, language: Pattern, bound: number, budge
  */
 export function playAll(strategy: Strategy, language: Pattern, maxP: number, budget: Budget, dfa?: Dfa): Verdict {
   const bound = raisedBound(strategy, language, maxP, budget);
-  // A fixed i moves no threshold.
-  const moves = [strategy.word, ...(mentions(strategy.i, "variable") ? [strategy.i] : [])];
-  const scale = joined([scaleOfSet(language, budget), ...moves.map((move) => scaleOf(move, budget))]);
-  // Pumping adds i − 1 copies, and a strict inequality needs one more, so a threshold can lie a little past its constant.
+  const ofWord = joined([scaleOfSet(language, budget), scaleOf(strategy.word, budget)]);
+  const ofI = scaleOfI(strategy.i, budget);
+  const scale = joined([ofWord, ofI]);
+  // A strict inequality needs one more, so a threshold can lie a little past its constant.
   const reach = reachOf(scale, budget) + 3n;
   const beyondExcuse = (losses: readonly Loss[], most: number) => losses.filter(({ p }) => 3n * p > most && p > reach);
   const losses: Loss[] = [];
@@ -77,6 +81,14 @@ export function playAll(strategy: Strategy, language: Pattern, maxP: number, bud
     if (result && result !== "won") losses.push(result);
     return !result;
   });
+  const copies = reachOf(ofI, budget);
+  const swept =
+    isSettled() || copies <= 1n
+      ? "won"
+      : budget.attempt(budget.left / 2, (part) =>
+          sweep(reach, copies, 2n * reachOf(ofWord, part), strategy, language, part),
+        );
+  if (swept && swept !== "won") losses.push(swept);
   const splitsAt = isSettled() ? () => [] : someSplits;
   const round = (p: bigint, part: Budget) => play(p, strategy, language, part, splitsAt(p));
   const last = further.at(-1) ?? 0n;
@@ -86,14 +98,49 @@ export function playAll(strategy: Strategy, language: Pattern, maxP: number, bud
 
   const decisive = beyondExcuse(losses, bound);
   const passes =
-    !dfa && unfinished.length === 0 && reached >= LEAST_BOUND && beyondExcuse(losses, reached).length === 0;
+    !dfa && swept && unfinished.length === 0 && reached >= LEAST_BOUND && beyondExcuse(losses, reached).length === 0;
   return {
     status: decisive.length > 0 ? "incorrect" : passes ? "correct" : "undecided",
+    isITooLarge: !swept,
     reached,
     further,
     losses,
     decisive,
   };
+}
+
+/** Pumping adds i − 1 copies of y, so a fixed i multiplies |y| by that. */
+function scaleOfI(i: Expression, budget: Budget): Scale {
+  if (mentions(i, "variable")) return scaleOf(i, budget);
+  const value = tryEvaluating(() => natural(numberOf(i, NO_VALUES, budget)));
+  return periodic(value instanceof NoValue ? 1n : value - 1n);
+}
+
+/**
+ * The opponent wins where the copies of y make up just the gap to another word of the language. Whether some |y| does
+ * that depends on p modulo the number of copies: with i = 200, 1^(p²) reaches the next square if 199 divides 2p + 1.
+ * So a whole period of p is played past the reach, each with the short y that such a gap calls for.
+ */
+function sweep(
+  reach: bigint,
+  period: bigint,
+  longestY: bigint,
+  strategy: Strategy,
+  language: Pattern,
+  budget: Budget,
+): Loss | "won" {
+  function* splits(p: bigint): Generator<Lengths> {
+    for (let y = 1n; y <= p && y <= longestY + 24n; y++)
+      yield* [
+        [0n, y],
+        [p - y, y],
+      ] satisfies Lengths[];
+  }
+  for (let p = reach + 1n; p <= reach + period; p++) {
+    const result = play(p, strategy, language, budget, splits(p));
+    if (result !== "won") return result;
+  }
+  return "won";
 }
 
 function mentionsValue({ condition }: Pattern): boolean {

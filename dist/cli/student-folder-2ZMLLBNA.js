@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-GVBPBLI4.js";import"./chunk-HACABRUD.js";import"./chunk-G5UJWVVS.js";import"./chunk-W5ZV4TXZ.js";import"./chunk-V76UR3B7.js";import"./chunk-6N6QRIUR.js";import"./chunk-DZFJAEPU.js";import"./chunk-XO5J5AMH.js";import"./chunk-5AJFYP62.js";import"./chunk-6F2HYGOR.js";import"./chunk-TIWFQ77D.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
