@@ -40,3 +40,15 @@ export function withNewStates(nfa: Nfa, count: number): Nfa {
     moves: [...nfa.moves, ...added.map(() => [])],
   };
 }
+
+/** Stands for the start arrow, where a state's number is expected. */
+export const START = -1;
+
+/** The state that an edit changes: its acceptance, or a transition out of it. */
+export function touchedBy(edit: Edit): number {
+  if (edit.edit === "start") return START;
+  return "state" in edit ? edit.state : edit.from;
+}
+
+/** Whether a repair may touch all of these states. */
+export type Allows = (touched: readonly number[]) => boolean;

@@ -1,7 +1,7 @@
 import type { Budget } from "./budget.js";
 import { type Dfa, deadState } from "./dfa.js";
-import type { Edit } from "./edit.js";
-import { withNewStates } from "./edit.js";
+import type { Allows, Edit } from "./edit.js";
+import { START, withNewStates } from "./edit.js";
 import { liveStates, type Nfa } from "./nfa.js";
 
 const NONE = -1;
@@ -21,9 +21,17 @@ export function repairDfa(
   edits: number,
   budget: Budget,
   newStates = 0,
+  allows?: Allows,
 ): Edit[] | undefined {
-  const search = new RoleSearch(withNewStates(machine, newStates), minimal, budget, machine.moves.length);
+  const search = new RoleSearch(withNewStates(machine, newStates), minimal, budget, machine.moves.length, allows);
   return search.hasEnoughStates() ? search.solve(edits) : undefined;
+}
+
+/** The same, where only the acceptance of states may change. */
+export function repairAcceptance(machine: Nfa, minimal: Dfa, edits: number, budget: Budget): Edit[] | undefined {
+  const search = new RoleSearch(machine, minimal, budget, machine.moves.length);
+  search.keepArrows();
+  return search.solve(edits);
 }
 
 /**
@@ -51,6 +59,7 @@ class RoleSearch {
     private readonly minimal: Dfa,
     private readonly budget: Budget,
     private readonly firstNew: number,
+    private readonly allows?: Allows,
   ) {
     this.states = machine.moves.length;
     this.cells = this.states * machine.symbols;
@@ -67,6 +76,10 @@ class RoleSearch {
     this.causes = new Int32Array(this.states);
     for (let cell = firstNew * machine.symbols; cell < this.cells; cell++) this.edited.push(cell);
     this.isEdited.fill(1, firstNew * machine.symbols, this.cells);
+  }
+
+  keepArrows(): void {
+    this.isCleared.fill(1, 0, this.cells).fill(1, this.startSuspect);
   }
 
   hasEnoughStates(): boolean {
@@ -117,7 +130,7 @@ class RoleSearch {
     for (const part of open) {
       this.edited.push(part);
       this.isEdited[part] = 1;
-      solution = this.solve(editsLeft - 1);
+      if (this.allows?.(this.edited.map((one) => this.stateOf(one))) !== false) solution = this.solve(editsLeft - 1);
       this.isEdited[part] = 0;
       this.edited.pop();
       if (solution) break;
@@ -166,6 +179,11 @@ class RoleSearch {
     for (let part = cause; part !== NONE; part = part < this.cells ? this.causes[this.sourceOf(part)] : NONE)
       chain.push(part);
     return chain;
+  }
+
+  private stateOf(part: number): number {
+    if (part === this.startSuspect) return START;
+    return part < this.cells ? this.sourceOf(part) : part - this.cells;
   }
 
   private sourceOf(cell: number): number {

@@ -1,6 +1,7 @@
 import type { Word } from "./alphabet.js";
 import type { Budget } from "./budget.js";
-import { applyEdit, type Edit } from "./edit.js";
+import type { Allows } from "./edit.js";
+import { applyEdit, type Edit, touchedBy } from "./edit.js";
 import { difference } from "./equivalence.js";
 import { Language } from "./language.js";
 import { acceptingPath, accepts, EPSILON, type Nfa, runOn, sizeOf } from "./nfa.js";
@@ -21,7 +22,13 @@ export class NfaRepair {
   ) {}
 
   /** At most `edits` edits, if so few are enough. */
-  search(nfa: Nfa, edits: number, budget: Budget): Edit[] | undefined {
+  search(
+    nfa: Nfa,
+    edits: number,
+    budget: Budget,
+    allows?: Allows,
+    touched: readonly number[] = [],
+  ): Edit[] | undefined {
     const failed = this.counterexample(nfa, budget);
     if (!failed) return [];
     if (edits === 0) return undefined;
@@ -30,7 +37,9 @@ export class NfaRepair {
       : this.toReject(nfa, failed.word, budget);
     for (const edit of candidates) {
       budget.spend(8 + (nfa.moves.length >> 2));
-      const rest = this.search(applyEdit(nfa, edit), edits - 1, budget);
+      const now = allows ? [...touched, touchedBy(edit)] : touched;
+      if (allows?.(now) === false) continue;
+      const rest = this.search(applyEdit(nfa, edit), edits - 1, budget, allows, now);
       if (rest) return [edit, ...rest];
     }
     return undefined;

@@ -2,7 +2,9 @@ import { posix } from "node:path";
 import AdmZip from "adm-zip";
 import { METADATA } from "../course/downloads.js";
 import { InputError, tryReading, unreadable } from "../diagnostics/diagnostic.js";
+import { NotRead } from "../diagnostics/fault.js";
 import { LIMITS } from "../diagnostics/limits.js";
+import { numeral } from "../diagnostics/wording.js";
 import { tooLarge } from "../formats/decode.js";
 import type { Submission } from "../grading/submission.js";
 import { linkRefused } from "./folder.js";
@@ -11,6 +13,8 @@ import { linkRefused } from "./folder.js";
 export const ZIP_BYTES = { download: 2 ** 30, handedIn: 2 ** 25 };
 
 export interface Archive extends Submission {
+  /** How many entries it has, folders included. */
+  readonly count: number;
   /** The entries that would leave the folder. */
   readonly refused: readonly string[];
   /** The entries past the limit for an answer, which are never unpacked. */
@@ -18,11 +22,14 @@ export interface Archive extends Submission {
 }
 
 /** Nothing is written to disk, and an entry is unpacked only when it is read. */
-export function openZip(bytes: Uint8Array, name: string): Archive {
+export function openZip(bytes: Uint8Array, name: string, mostEntries = Infinity): Archive {
   const entries = new Map<string, AdmZip.IZipEntry>();
   const refused: string[] = [];
+  let count = 0;
   try {
-    for (const entry of new AdmZip(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).getEntries()) {
+    const zip = new AdmZip(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+    count = zip.getEntryCount();
+    for (const entry of count > mostEntries ? [] : zip.getEntries()) {
       const path = entry.entryName.replaceAll("\\", "/").normalize("NFC");
       if (/^(?:\/|[a-z]:\/)|(?:^|\/)\.\.(?:\/|$)/i.test(path)) refused.push(path);
       else if (!path.endsWith("/") && !/(?:^|\/)__MACOSX\//.test(path)) entries.set(posix.normalize(path), entry);
@@ -30,6 +37,7 @@ export function openZip(bytes: Uint8Array, name: string): Archive {
   } catch {
     throw unreadable(name, "it is not a zip file, or it is damaged");
   }
+  if (count > mostEntries) throw pastLimit(`hold more than ${numeral(LIMITS.zipEntries)} files`);
   const isTooLarge = (path: string) => (entries.get(path)?.header.size ?? 0) > limitFor(path);
   const read = (path: string): Uint8Array => {
     const entry = entries.get(path);
@@ -44,7 +52,14 @@ export function openZip(bytes: Uint8Array, name: string): Archive {
     }
   };
   const paths = [...entries.keys()].sort();
-  return { paths, read, refused, tooLarge: paths.filter(isTooLarge) };
+  return { paths, read, count, refused, tooLarge: paths.filter(isTooLarge) };
+}
+
+function pastLimit(excess: string): NotRead {
+  return new NotRead(
+    "limit",
+    `This was not read: the zip files that were handed in ${excess}, the limit. Hand in only the answers.`,
+  );
 }
 
 const SYMBOLIC_LINK = 0o12;
@@ -58,10 +73,25 @@ export function limitFor(path: string): number {
 /** A submission with each zip file in it as a folder. One that does not open stays a file, and so is listed as unclaimed. */
 export function withZipsOpened(submission: Submission): Submission {
   const readers = new Map<string, () => Uint8Array>();
+  let [entries, unpacked] = [0, 0];
+  const unpack = (read: () => Uint8Array) => {
+    if (unpacked > LIMITS.unpackedBytes) throw pastLimit(`unpack to more than ${LIMITS.unpackedBytes / 2 ** 20} MiB`);
+    const bytes = read();
+    unpacked += bytes.length;
+    return bytes;
+  };
   for (const path of submission.paths) {
-    const zip = /\.zip$/i.test(path) && tryReading(() => openZip(submission.read(path), path));
-    if (!zip || zip instanceof InputError) readers.set(path, () => submission.read(path));
-    else for (const inner of zip.paths) readers.set(`${path}/${inner}`, () => zip.read(inner));
+    const read = () => submission.read(path);
+    const zip = /\.zip$/i.test(path) && tryReading(() => openZip(unpack(read), path, LIMITS.zipEntries - entries));
+    if (zip instanceof NotRead)
+      readers.set(path, () => {
+        throw zip;
+      });
+    else if (!zip || zip instanceof InputError) readers.set(path, read);
+    else {
+      entries += zip.count;
+      for (const inner of zip.paths) readers.set(`${path}/${inner}`, () => unpack(() => zip.read(inner)));
+    }
   }
   return { paths: [...readers.keys()].sort(), read: (path) => readers.get(path)?.() ?? new Uint8Array() };
 }

@@ -53,6 +53,12 @@ export function creditFor(wrong: WrongAnswer, nearness: Nearness): { credit: Cre
   };
 }
 
+/** A guess with nothing else in it. To repair one would be to solve the problem. */
+export function isBareGuess(wrong: WrongAnswer, nearness: Nearness): boolean {
+  const { answer } = wrong;
+  return guessIn(wrong, nearness) !== undefined && (answer.kind !== "regex" || partsOf(answer) <= answer.alphabet.size);
+}
+
 /** What a constant guess accepts: a regex, a machine of one state or a grammar of one variable, for ∅, {ε} or Σ*. */
 function guessIn(wrong: WrongAnswer, nearness: Nearness): string | undefined {
   const { answer, language } = wrong;

@@ -2,6 +2,7 @@ import type { InputError } from "../diagnostics/diagnostic.js";
 import type { OnFault } from "../diagnostics/fault.js";
 import type { Text } from "../formats/decode.js";
 import type { Part } from "../formats/document/parts.js";
+import { Allowance } from "./find/allowance.js";
 import { HandedIn } from "./find/file.js";
 import { addTo, ProblemIds } from "./find/ids.js";
 import { fold, isClutter, isDocument, nameOf, stemsOf, withoutExtensions } from "./find/paths.js";
@@ -48,13 +49,17 @@ export class AnswerFinder {
   ) {
     this.ids = new ProblemIds(problems.map(({ id }) => id));
     const searched = new Map(problems.flatMap(({ id, file }) => (file === undefined ? [[fold(id), id] as const] : [])));
-    const insisted = new Map<string, string[]>();
-    for (const { id, file } of problems) for (const path of pathsNamed(file, submission)) addTo(insisted, path, id);
+    const byFileKey = new Map<string, string[]>();
+    for (const { id, file } of problems) for (const path of pathsNamed(file, submission)) addTo(byFileKey, path, id);
 
-    for (const path of new Set([...withoutInstalled(submission.paths), ...insisted.keys()])) {
-      const file = new HandedIn(path, submission, this.ids, onFault);
+    const allowance = new Allowance();
+    const isOwn = (file: HandedIn) =>
+      this.owners.get(file)?.some((id) => this.namedFor({ id }).slice(0, 2).includes(file));
+    for (const path of new Set([...withoutInstalled(submission.paths), ...byFileKey.keys()])) {
+      const read = () => submission.read(path);
+      const file: HandedIn = new HandedIn(path, () => (isOwn(file) ? read() : allowance.read(read)), this.ids, onFault);
       const stem = stemsOf(path).find((stem) => searched.has(stem));
-      const exact = [insisted.get(path) ?? [], searched.get(stem ?? "") ?? []].flat();
+      const exact = [byFileKey.get(path) ?? [], searched.get(stem ?? "") ?? []].flat();
       if (exact.length === 0 && isClutter(path)) continue;
       this.files.push(file);
       const named = exact.length > 0 ? exact : this.ids.inName(withoutExtensions(nameOf(path)));
@@ -80,7 +85,7 @@ export class AnswerFinder {
   }
 
   /** For a problem without candidates, the files that are named for it: stubs, screenshots and the like. */
-  namedFor({ id }: Problem): HandedIn[] {
+  namedFor({ id }: Pick<Problem, "id">): HandedIn[] {
     return [this.exact, this.named, this.inFolder].flatMap((way) => way.get(id) ?? []);
   }
 

@@ -96,8 +96,10 @@ function besideQuestions(problem: Problem, candidates: readonly Candidate[]): Gr
 
 /** A screenshot or an edited stub is an attempt, and is told what is wrong with it. */
 function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
-  const failed = finder.unclaimed().find((file) => file.notRead);
-  if (failed?.notRead) return { file: failed.path, outcome: refused(failed.notRead) };
+  for (const unclaimed of finder.unclaimed()) {
+    const reason = unclaimed.notRead();
+    if (reason) return { file: unclaimed.path, outcome: refused(reason) };
+  }
   const files = finder.namedFor(problem);
   const edited = files.find((file) => {
     const stub = file.stub();

@@ -5,10 +5,11 @@ import { type Diagnostic, note, warning } from "../diagnostics/diagnostic.js";
 import { numeral } from "../diagnostics/wording.js";
 import { type Answer, isMachine, type Machine } from "../formats/answer.js";
 import { whyNot } from "../formats/kind.js";
-import { creditFor, UNMET_REQUIREMENT_CREDIT } from "./credit.js";
+import { creditFor, isBareGuess, UNMET_REQUIREMENT_CREDIT } from "./credit.js";
 import { namedEdits } from "./fixes/edits.js";
 import type { Goal, WrongAnswer } from "./goal.js";
 import { hintsFor, shapeNotes } from "./hints/hints.js";
+import type { Advice } from "./nearness.js";
 import { adviceOn, nearnessOf } from "./nearness.js";
 import { unmetRequirements, wasteHint } from "./requirements.js";
 import { showRuns } from "./show/runs.js";
@@ -69,7 +70,8 @@ function judgeWrong(wrong: WrongAnswer, notes: readonly Finding[]): Outcome {
   const unmet = isMachine(answer) ? unmetRequirements(answer, { ...requirements, minimal: false }) : [];
   const { credit, notes: creditNotes } = creditFor(wrong, nearness);
   const shape = isMachine(answer) ? shapeNotes(answer, wrong) : [];
-  const advice = adviceOn(wrong, nearness);
+
+  const advice: Advice = isBareGuess(wrong, nearness) ? { reading: nearness.reading } : adviceOn(wrong, nearness);
   const { edits, fix } = advice;
   return {
     status: "incorrect",
@@ -77,7 +79,7 @@ function judgeWrong(wrong: WrongAnswer, notes: readonly Finding[]): Outcome {
     credit,
     wrong,
     ...showRuns(wrong),
-    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : nearness.fix?.edit && [nearness.fix.edit],
+    repair: edits && isMachine(answer) ? namedEdits(edits, answer) : fix && nearness.fix?.edit && [nearness.fix.edit],
     repairedAnswer: fix?.repaired,
   };
 }

@@ -1,6 +1,6 @@
 import { within } from "../automata/budget.js";
 import type { Edit } from "../automata/edit.js";
-import { editsWithNewStates, fewestEdits } from "../automata/repair.js";
+import { acceptanceEdits, editsWithNewStates, fewestEdits } from "../automata/repair.js";
 import type { Answer, Machine } from "../formats/answer.js";
 import type { OtherReading } from "../regex/notation.js";
 import { fold, type Regex } from "../regex/regex.js";
@@ -38,7 +38,10 @@ export interface Advice extends Pick<Nearness, "edits" | "reading"> {
 export function adviceOn(wrong: WrongAnswer, { edits, fix, reading }: Nearness): Advice {
   const { answer, reference, problem } = wrong;
   const isShown = problem.feedback === "hints" || problem.feedback === "repair";
-  if (edits || fix || reading || !isShown) return { edits, fix: fix?.explain(), reading };
+  // In a symmetric machine another start can make up for the wrong accepting states, which are the real mistake.
+  const movesStart = answer.kind === "dfa" && edits?.some(({ edit }) => edit === "start");
+  const flips = movesStart ? acceptanceEdits(answer.nfa, reference, problem.budget) : undefined;
+  if (edits || fix || reading || !isShown) return { edits: flips ?? edits, fix: fix?.explain(), reading };
   if (answer.kind === "regex") return { fix: synthesisedFix(answer, wrong) };
   return answer.kind === "dfa" ? { edits: editsWithNewStates(answer.nfa, reference, problem.budget) } : {};
 }

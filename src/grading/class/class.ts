@@ -7,6 +7,7 @@ import type { Assignment } from "../task.js";
 import { Likeness } from "./alike.js";
 import type { HandIn, Overrides } from "./final.js";
 import { finalGrade, NOTHING } from "./final.js";
+import { gradingEachAnswerOnce } from "./grade-once.js";
 import { WrongGroups } from "./groups.js";
 import { mattersOf } from "./matters.js";
 import { packed } from "./packed.js";
@@ -36,12 +37,13 @@ export function gradeClass(
 ): ClassReport {
   const groups = assignment.problems.map(() => new WrongGroups());
   const likeness = new Likeness(assignment);
+  const remembering = gradingEachAnswerOnce(assignment);
 
   const attention: Matter[] = [];
   const isLarge = names.length * assignment.problems.length > 2000;
 
   const students = names.map((student): StudentReport => {
-    const final = finalGrade(assignment, handInOf(tryReading(() => open(student))), overrides?.get(student), {
+    const final = finalGrade(remembering, handInOf(tryReading(() => open(student))), overrides?.get(student), {
       onFault: ({ thrown, during }) => onFault?.({ thrown, during: `${during} of ${student}` }),
     });
     const { report, outcomes, commit, late, trouble } = final;

@@ -6,24 +6,22 @@ import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
 import { once } from "../once.js";
 import { isAsStamped, isHandout, withoutHandout } from "../starter-output.js";
 import { commentsOfStub } from "../stub.js";
-import type { Submission } from "../submission.js";
 import { isByProduct } from "./paths.js";
 
 const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;
 
 /** One file of a submission. It is read, decoded and split at most once, and only when that is asked for. */
 export class HandedIn {
-  /** Why the grader stopped reading it, if it did. */
-  notRead?: NotRead;
+  private stopped?: NotRead;
 
   constructor(
     readonly path: string,
-    private readonly submission: Submission,
+    private readonly read: () => Uint8Array,
     private readonly ids: Ids,
     private readonly onFault?: OnFault,
   ) {}
 
-  private readonly bytes = once(() => this.attempt(() => this.submission.read(this.path)));
+  private readonly bytes = once(() => this.attempt(this.read));
 
   readonly text = once((): Text | InputError => {
     const bytes = this.bytes();
@@ -65,6 +63,12 @@ export class HandedIn {
     return found instanceof InputError ? [] : found;
   });
 
+  /** Why the grader stopped reading it, if it did. A zip file that was past a limit says so when it is read. */
+  notRead(): NotRead | undefined {
+    if (/\.zip$/i.test(this.path)) this.bytes();
+    return this.stopped;
+  }
+
   /** Far quicker than splitting. */
   mayHaveMarks(): boolean {
     return MARK.test(this.written());
@@ -76,7 +80,7 @@ export class HandedIn {
     } catch (thrown) {
       if (!(thrown instanceof InputError)) this.onFault?.({ thrown, during: `reading ${this.path}` });
       const reason = thrown instanceof InputError ? thrown : internalError();
-      if (reason instanceof NotRead) this.notRead = reason;
+      if (reason instanceof NotRead) this.stopped = reason;
       return reason;
     }
   }

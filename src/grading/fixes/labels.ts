@@ -32,7 +32,6 @@ export function* labelFixes(machine: Machine, mayBeRegex: boolean): Generator<Fi
   for (const [state, accepts] of accepting.entries()) {
     const flipped = accepting.with(state, !accepts);
     yield edited(state, { accepting: flipped }, { edit: accepts ? "reject" : "accept", state: name(state) });
-    yield edited(state, { starts: [state] }, { edit: "start", state: name(state) });
   }
   for (const [at, transition] of transitions.entries()) {
     const { from, label, to, place } = transition;
@@ -63,4 +62,5 @@ export function* labelFixes(machine: Machine, mayBeRegex: boolean): Generator<Fi
       }
     }
   }
+  for (const state of states.keys()) yield edited(state, { starts: [state] }, { edit: "start", state: name(state) });
 }

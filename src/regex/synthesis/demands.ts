@@ -8,10 +8,10 @@ import type { ShortWords, Sketch } from "./short-words.js";
 
 /** What the rest of a regex asks of the filling of its hole. */
 export interface Demands {
-  /** For each short word, whether it may be in the filling. */
+  /** The short words that may be in the filling. */
   readonly allowed: Sketch;
-  /** The filling needs a word from each of these lists. */
-  readonly needed: readonly (readonly number[])[];
+  /** The filling needs a word from each of these. */
+  readonly needed: readonly Sketch[];
 }
 
 const MOST_NEEDS = 10;
@@ -58,7 +58,7 @@ export function demandsOf(
   budget.spend(short.words.length * (2 + entries.length));
 
   // A word that is missed must go through the hole. This lists what its first passage could read.
-  const needed: number[][] = [];
+  const needed: Sketch[] = [];
   for (const word of members) {
     const run = runOn(context, word, budget);
     if (run[word.length].some((state) => context.accepting[state])) continue;
@@ -74,9 +74,9 @@ export function demandsOf(
           });
     });
     if (passages.length === 0) return undefined;
-    if (!passages.includes(-1) && needed.push(passages) === MOST_NEEDS) break;
+    if (!passages.includes(-1) && needed.push(short.of(passages)) === MOST_NEEDS) break;
   }
-  return { allowed: Uint8Array.from(short.words, (word) => Number(isAllowed(word))), needed };
+  return { allowed: short.where(isAllowed), needed };
 }
 
 /** Whether the rest of a word could be accepted, or meets the hole again. */

@@ -1,14 +1,13 @@
 import type { Regex } from "../regex.js";
 import { EMPTY_SET, EMPTY_WORD, symbolRegex } from "../regex.js";
 import type { Sketch } from "./short-words.js";
-import { ShortWords } from "./short-words.js";
+import { keyOf, ShortWords } from "./short-words.js";
 
 /** A small regex that may go into a hole. */
 export interface Filling {
   readonly regex: Regex;
   readonly sketch: Sketch;
-  /** The numbers of the short words that it has. */
-  readonly members: readonly number[];
+
   /** How many symbols it is written with, ε included. */
   readonly size: number;
 }
@@ -74,12 +73,9 @@ export class Fillings {
 
   private keep(regex: Regex, size: number, level: Filling[]): boolean {
     if (size > MOST_ADDED) return false;
-    const sketch = this.short.sketchOf(regex);
-    const key = String.fromCharCode.apply(null, sketch as unknown as number[]);
+    const key = keyOf(this.short.sketchOf(regex));
     if (this.seen.has(key)) return false;
     this.seen.add(key);
-    const members: number[] = [];
-    for (let i = 0; i < sketch.length; i++) if (sketch[i]) members.push(i);
-    return level.push({ regex, sketch, members, size }) > 0;
+    return level.push({ regex, sketch: this.short.remember(regex), size }) > 0;
   }
 }

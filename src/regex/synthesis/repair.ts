@@ -19,6 +19,7 @@ import { Fillings, MOST_ADDED } from "./fillings.js";
 import type { Hole } from "./holes.js";
 import { holesOf, symbolsIn } from "./holes.js";
 import type { ShortWords, Sketch } from "./short-words.js";
+import { countOnlyIn, isSubset, keyOf, meet } from "./short-words.js";
 
 export interface RegexRepair {
   readonly regex: Regex;
@@ -40,9 +41,9 @@ interface OpenHole extends Demands {
 const [MOST_NODES, MOST_STATES] = [150, 200];
 /** The levels of fillings for one hole, and for the second of two. */
 const [LEVELS, SECOND_LEVELS] = [4, 3];
-const FIRST_EDITS = 40;
+const FIRST_EDITS = 20;
 
-/** A repair keeps at least half of the student's symbols, adds at most six, and is verified. */
+/** A repair keeps at least half of the student's symbols, adds at most six and no more than it keeps, and is verified. */
 export function repairRegex(regex: Regex, reference: Language, budget: Budget): RegexRepair | undefined {
   const { minimal } = reference;
   const nodes = fold<number>(
@@ -76,7 +77,7 @@ class Synthesis {
   ) {
     this.fillings = Fillings.over(minimal.symbols);
     this.short = this.fillings.short;
-    this.wanted = Uint8Array.from(this.short.words, (word) => minimal.accepting[stateAfter(minimal, word)]);
+    this.wanted = this.short.where((word) => minimal.accepting[stateAfter(minimal, word)] === 1);
     this.members = firstWords(lazy(minimal), 24, new Budget(Infinity));
     this.anything = {
       kind: "repeat",
@@ -84,6 +85,7 @@ class Synthesis {
       min: 0,
       max: Infinity,
     };
+    this.short.remember(this.anything);
     this.leastKept = symbolsIn(original) / 2;
   }
 
@@ -91,12 +93,7 @@ class Synthesis {
   private errorsOf(regex: Regex, budget: Budget): { extra: number; missed: number } {
     budget.spend(300);
     const sketch = this.short.sketchOf(regex);
-    let [extra, missed] = [0, 0];
-    for (let i = 0; i < sketch.length; i++) {
-      if (sketch[i] > this.wanted[i]) extra++;
-      if (sketch[i] < this.wanted[i]) missed++;
-    }
-    return { extra, missed };
+    return { extra: countOnlyIn(sketch, this.wanted), missed: countOnlyIn(this.wanted, sketch) };
   }
 
   private holesIn(regex: Regex): Hole[] {
@@ -107,8 +104,11 @@ class Synthesis {
   /** The smallest filling in any hole. */
   oneHole(draft: Draft, levels: number, budget: Budget): RegexRepair | undefined {
     const { minimal } = this;
+    this.short.remember(draft.regex);
+    const isTooWide = this.errorsOf(draft.regex, budget).extra > 0;
     const open = this.holesIn(draft.regex).flatMap((hole): OpenHole[] => {
       if (
+        (isTooWide && hole.kind === "alternative") ||
         this.errorsOf(hole.fill(EMPTY_SET), budget).extra > 0 ||
         this.errorsOf(hole.fill(this.anything), budget).missed > 0
       )
@@ -123,10 +123,10 @@ class Synthesis {
         budget.spend(open.length);
         for (let i = 0; i < open.length; i++) {
           const { hole, allowed, needed } = open[i];
-          if (!filling.members.every((word) => allowed[word])) continue;
+          if (!isSubset(filling.sketch, allowed)) continue;
           budget.spend(4 * needed.length);
-          const meets = needed.reduce(
-            (bits, words, n) => (words.some((word) => filling.sketch[word]) ? bits | (1 << n) : bits),
+          const meets = needed.reduce<number>(
+            (bits, words, n) => (meet(words, filling.sketch) ? bits | (1 << n) : bits),
             0,
           );
           const repair =
@@ -164,7 +164,7 @@ class Synthesis {
     for (const { regex, span } of variantsOf(this.original, this.minimal.symbols)) {
       if (drafts.push({ regex, places: [{ kind: "part", span }], added: 1 }) > 3000) break;
     }
-    const seen = new Set([this.short.sketchOf(this.original).join("")]);
+    const seen = new Set([keyOf(this.short.sketchOf(this.original))]);
     const ranked = drafts
       .map((draft) => {
         const { extra, missed } = this.errorsOf(draft.regex, budget);
@@ -173,7 +173,7 @@ class Synthesis {
       })
       .sort((a, b) => a.cost - b.cost);
     for (const { draft } of ranked) {
-      const key = this.short.sketchOf(draft.regex).join("");
+      const key = keyOf(this.short.sketchOf(draft.regex));
       if (seen.has(key) || newParts(draft.regex).includes(EMPTY_SET)) continue;
       if (seen.add(key).size > FIRST_EDITS) break;
       const repair = this.oneHole(draft, SECOND_LEVELS, budget);
@@ -185,9 +185,11 @@ class Synthesis {
   private verified(draft: Draft, hole: Hole, filling: Regex, size: number, budget: Budget): RegexRepair | undefined {
     if (draft.added + size > MOST_ADDED) return undefined;
     const regex = hole.fill(filling);
+
     const { extra, missed } = this.errorsOf(regex, budget);
     // A new ∅ may take out an alternative, and must not stay to switch a part off.
-    if (extra + missed > 0 || newParts(regex).includes(EMPTY_SET)) return undefined;
+    if (extra + missed > 0 || newAtoms(regex) > symbolsIn(regex) || newParts(regex).includes(EMPTY_SET))
+      return undefined;
     const wrongWord = (candidate: Regex) => {
       const nfa = regexToNfa(candidate, this.minimal.symbols);
       budget.spend(40 * sizeOf(nfa));
@@ -205,4 +207,11 @@ class Synthesis {
 /** The largest parts that have nothing of the student's. */
 function newParts(regex: Regex): Regex[] {
   return symbolsIn(regex) === 0 ? [regex] : childrenOf(regex).flatMap(newParts);
+}
+
+/** The symbols that the student did not write. Σ is one, and ε is none. */
+function newAtoms(regex: Regex): number {
+  return fold<number>(regex, (node, counts) =>
+    counts.reduce((a, b) => a + b, node.kind === "symbols" && !node.span ? 1 : 0),
+  );
 }

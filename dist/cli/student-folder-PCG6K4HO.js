@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-APOTPDJS.js";import"./chunk-XEO235XW.js";import"./chunk-WZREJW4W.js";import"./chunk-QZQC5OQG.js";import"./chunk-XTBARNNJ.js";import"./chunk-6N6QRIUR.js";import"./chunk-X3VOVC5L.js";import"./chunk-XO5J5AMH.js";import"./chunk-5AJFYP62.js";import"./chunk-6F2HYGOR.js";import"./chunk-42QHQKVB.js";import"./chunk-ILT6H2SX.js";import"./chunk-MOHDSOIR.js";import"./chunk-A5MWHD3H.js";export{b as describeChanges,a as writeStudentFolder};
