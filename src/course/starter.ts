@@ -109,7 +109,7 @@ function recordOfVersion1(
   const ids = new ProblemIds(problems.map(({ id }) => id));
   const files: Record<string, string> = {};
   for (const path of [readme, ...problems.map(({ id, file }) => starter.prefix + (file ?? `${id}.txt`))]) {
-    const file = new HandedIn(path, existing, ids);
+    const file = new HandedIn(path, () => existing.read(path), ids);
     const bytes = read(path);
     const stub = bytes && file.stub();
     const isUntouched = bytes && (stub === undefined ? file.isUntouched() : !isEdited(stub, problems));

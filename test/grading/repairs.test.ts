@@ -102,3 +102,25 @@ test("a state with two jobs is named", () => {
     /State `a` has two jobs: `0` and `ε` both end in state `a`.*`1` tells them apart/,
   );
 });
+
+test.each(["ε", "(0|1)*", "∅", "start: q\naccept: [q]\ntransitions: { q: { 0: q, 1: q } }"])(
+  "the guess %j is not repaired",
+  (guess) => {
+    const report = repair("(0|1)*0", guess);
+    expect([report.status, report.repair, report.repairedAnswer]).toEqual(["incorrect", undefined, undefined]);
+  },
+);
+
+test("of two repairs of one size, the one that touches fewer states is shown", () => {
+  const answer = "start: a\naccept: [z]\ntransitions: { a: { 0: [a, b], 1: [a, c] }, b: { 1: z }, c: { 0: z } }";
+  expect(repair("(0|1)*(01|10)(0|1)*", answer).repair.map(({ from, to }) => from + to)).toEqual(["zz", "zz"]);
+});
+
+test("a wrong accepting state is not mended by moving the start", () => {
+  const answer = "start: e\naccept: [e]\ntransitions: { e: { 0: o, 1: e }, o: { 0: e, 1: o } }";
+  expect(
+    repair("1*0(1|01*0)*", answer)
+      .repair.map(({ edit }) => edit)
+      .sort(),
+  ).toEqual(["accept", "reject"]);
+});

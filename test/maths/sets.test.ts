@@ -151,7 +151,7 @@ test.each([
   expect(() => gradeOne({ reference: { set } }, "0")).toThrow("this may not be regular");
 });
 
-test("a seal stores the automaton, and a counterexample that the set denies is undecided", () => {
+test("a seal stores the automaton, and one that the set denies is learnt again", () => {
   const text = 'alphabet: [0, 1]\nproblems: [{ id: p, reference: { set: "{ 0^(2n + 2m) }" } }]';
   const contents = unseal(bytes(seal(readAssignment("a.yml", bytes(text)).contents)));
   const statusWith = (files) =>
@@ -162,7 +162,7 @@ test("a seal stores the automaton, and a counterexample that the set denies is u
   spoilt.accepting.fill(1);
   expect([statusWith(contents.files), statusWith(new Map([[name, bytes(JSON.stringify(spoilt))]]))]).toEqual([
     "correct",
-    "undecided",
+    "correct",
   ]);
 });
 

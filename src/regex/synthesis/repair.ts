@@ -172,14 +172,17 @@ class Synthesis {
         return { draft, cost: 3 * extra + missed + (extra > 0 ? 6 : 0) + draft.added / 10 };
       })
       .sort((a, b) => a.cost - b.cost);
+    let best: RegexRepair | undefined;
     for (const { draft } of ranked) {
       const key = keyOf(this.short.sketchOf(draft.regex));
       if (seen.has(key) || newParts(draft.regex).includes(EMPTY_SET)) continue;
       if (seen.add(key).size > FIRST_EDITS) break;
-      const repair = this.oneHole(draft, SECOND_LEVELS, budget);
-      if (repair) return repair;
+      // Once there is a repair, only one that adds less is of interest.
+      const repair = budget.attempt(budget.left, (steps) => this.oneHole(draft, best ? 1 : SECOND_LEVELS, steps));
+      if (repair && (!best || newAtoms(repair.regex) < newAtoms(best.regex))) best = repair;
+      if (best && newAtoms(best.regex) <= 2) break;
     }
-    return undefined;
+    return best;
   }
 
   private verified(draft: Draft, hole: Hole, filling: Regex, size: number, budget: Budget): RegexRepair | undefined {

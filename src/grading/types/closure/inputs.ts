@@ -40,13 +40,27 @@ export function casesFor(inputs: number, symbols: number): Cases {
   return { small: small.sort((a, b) => size(a) - size(b)), allUpTo, larger: larger.sort((a, b) => size(a) - size(b)) };
 }
 
-/** A construction that mentions the number 40 may change there, so it is tried on DFAs of 40 and 41 states too. */
+/**
+ * A construction that mentions the number 40 may change there. So it is tried on DFAs of 40 and 41 states too,
+ * and on DFAs with so many accepting states, or rejecting ones.
+ */
 export function casesAround(constants: readonly number[], inputs: number, symbols: number): Dfa[][] {
   const random = seeded(14);
-  return constants
+  const paths = constants
     .filter((constant) => constant > MOST_RANDOM_STATES)
     .flatMap((constant) => [constant, constant, constant + 1, constant + 1, constant + 1, constant + 1])
-    .map((states) => withOthers(pathDfa(states, symbols, random), inputs, random));
+    .map((states) => pathDfa(states, symbols, random));
+  const withCount = (count: number, accepts: number): Dfa => {
+    const dfa = pathDfa(count + 2, symbols, random);
+    const first = random(count + 2);
+    const isCounted = (state: number) => (state + first) % (count + 2) < count;
+    return { ...dfa, accepting: dfa.accepting.map((_, state) => (isCounted(state) ? accepts : 1 - accepts)) };
+  };
+  const counted = constants
+    .filter((constant) => constant > 2)
+    .flatMap((constant) => [constant, constant + 1])
+    .flatMap((count) => [1, 1, 1, 1, 0, 0].map((accepts) => withCount(count, accepts)));
+  return [...paths, ...counted].map((dfa) => withOthers(dfa, inputs, random));
 }
 
 /** A second input comes before or after the first, and has any size up to its own. */

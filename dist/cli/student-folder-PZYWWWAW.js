@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-K7AJ6HCW.js";import"./chunk-YQNKMLGV.js";import"./chunk-FWNM3XI6.js";import"./chunk-DCUJSMDT.js";import"./chunk-YNVXL4OK.js";import"./chunk-6N6QRIUR.js";import"./chunk-5FKFFZNP.js";import"./chunk-OGHVMKCM.js";import"./chunk-HLLMVP6Q.js";import"./chunk-HCEAEZD3.js";import"./chunk-HFZEUQMV.js";import"./chunk-2VKILXG7.js";import"./chunk-GF33DKVA.js";import"./chunk-DY4A4R4P.js";export{b as describeChanges,a as writeStudentFolder};
