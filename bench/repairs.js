@@ -62,7 +62,7 @@ function measure(name, count, next, isMet) {
 
 export function timeRepairs() {
   printHeader(
-    "Repairs of 300 wrong answers a row. The targets are 50% in 100 ms for regexes, and 90% for DFAs.",
+    "Repairs of 300 wrong answers a row. The targets are 50% in 30 ms for regexes, and 90% for DFAs.",
     "Mistakes",
     "Repaired",
     "Mean ms",
@@ -75,8 +75,15 @@ export function timeRepairs() {
       const regex = REGEXES[random.below(REGEXES.length)];
       return [`regex: "${regex}"`, times(edits, withMistake, regex)];
     };
-    measure(`A regex, ${edits} edits`, 300, next, (rate, ms) => rate >= 0.5 && ms <= 100);
+    measure(`A regex, ${edits} edits`, 300, next, (rate, ms) => rate >= 0.5 && ms <= 30);
   }
+  const pick = () => REGEXES[random.below(REGEXES.length)];
+  measure(
+    "The regex of another problem",
+    300,
+    () => [`regex: "${pick()}"`, pick()],
+    (_, ms) => ms <= 30,
+  );
   for (const [lost, moved] of [
     [1, 0],
     [1, 1],

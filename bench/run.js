@@ -1,4 +1,4 @@
-// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, reading, junk, repairs, or a workload such as W4.
+// npm run bench [-- PART... --cap SECONDS]. A part is peers, processes, worst, submissions, reading, junk, repairs, or a workload such as W4.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -9,6 +9,7 @@ import { comparePeers } from "./peers.js";
 import { timeProcesses } from "./processes.js";
 import { timeReading } from "./reading.js";
 import { timeRepairs } from "./repairs.js";
+import { timeSubmissions } from "./submissions.js";
 import { timeWorstCases } from "./worst-cases.js";
 
 const { values, positionals } = parseArgs({
@@ -20,9 +21,10 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 try {
   for (const part of positionals.length > 0
     ? positionals
-    : ["peers", "processes", "worst", "reading", "junk", "repairs"]) {
+    : ["peers", "processes", "worst", "submissions", "reading", "junk", "repairs"]) {
     if (part === "processes") await timeProcesses({ scratch });
     else if (part === "worst") await timeWorstCases({ scratch });
+    else if (part === "submissions") await timeSubmissions({ scratch });
     else if (part === "junk") await timeJunk({ scratch });
     else if (part === "repairs") timeRepairs();
     else if (part === "reading") timeReading();

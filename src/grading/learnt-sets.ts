@@ -9,6 +9,7 @@ import { note, warning } from "../diagnostics/diagnostic.js";
 import type { Text } from "../formats/decode.js";
 import { describeTests, disagreementNear, learnSet } from "../maths/set-automaton.js";
 import type { Outcome, Review, Task } from "./task.js";
+import { at } from "./task.js";
 
 /** How often a DFA is learnt again for one answer. */
 const MOST_CORRECTIONS = 4;
@@ -21,6 +22,14 @@ const UNCONFIRMED = warning(
 const TESTED = note(
   "checked",
   "The answer was graded against an automaton for the set. That automaton was tested against the set, and not proved.",
+);
+
+const HINTS_TESTED = at(
+  "hints",
+  note(
+    "checked",
+    "The wrong words were confirmed with the set itself. The hints come from an automaton for it that was tested, and not proved.",
+  ),
 );
 
 /** The same type of problem, whose verdicts are checked against each set whose DFA was learnt. */
@@ -87,13 +96,13 @@ function errorBehind({ wronglyAccepted = [], wronglyRejected = [], cited = [] }:
   return undefined;
 }
 
-/** A counterexample has been confirmed. Every other verdict is as sure as the tests of the DFAs. */
+/** A counterexample has been confirmed. All else is as sure as the tests of the DFAs, and a count of wrong words is not shown. */
 function withDoubt(outcome: Outcome, learnt: readonly RegularSet[]): Outcome {
-  const { status, wronglyAccepted = [], wronglyRejected = [], diagnostics } = outcome;
-  const isRefuted = wronglyAccepted.length + wronglyRejected.length > 0;
-  if (learnt.length === 0 || isRefuted || (status !== "correct" && status !== "incorrect")) return outcome;
+  const { status } = outcome;
+  if (learnt.length === 0 || (status !== "correct" && status !== "incorrect")) return outcome;
   const checkedUpTo = Math.min(outcome.checkedUpTo ?? Infinity, ...learnt.map(({ tested }) => tested?.allUpTo ?? 0));
-  return { ...outcome, checkedUpTo, diagnostics: [...diagnostics, TESTED] };
+  const diagnostics = outcome.diagnostics.filter(({ code }) => code !== "finitely-wrong");
+  return { ...outcome, checkedUpTo, diagnostics: [...diagnostics, outcome.wrong ? HINTS_TESTED : TESTED] };
 }
 
 function withSetsDescribed({ facts, diagnostics }: Review, sets: readonly RegularSet[]): Review {

@@ -33,6 +33,12 @@ describe("a set as the reference", () => {
     fc.assert(property, rounds(80));
   });
 
+  test("that is learnt is not used to count the wrong words", () => {
+    const { diagnostics } = gradeOne({ reference: { set: "{ w : w = w^R implies |w| != 13 }" } }, "(0|1)*");
+    expect(diagnostics.map(({ code }) => code)).not.toContain("finitely-wrong");
+    expect(diagnostics.at(-1).message).toContain("tested, and not proved");
+  });
+
   test("that is learnt refutes an answer that is wrong on one long word", () => {
     const problem = { reference: { set: "{ 0^(n^2 + m) 1 : m <= 2n }" } };
     const right = gradeOne(problem, "0*1");

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-MSV6LYIE.js";import"./chunk-FTZUDVTI.js";import"./chunk-I6T6LDZO.js";import"./chunk-JIQLZY4I.js";import"./chunk-T33C7HK7.js";import"./chunk-6N6QRIUR.js";import"./chunk-OK64FAPQ.js";import"./chunk-OGHVMKCM.js";import"./chunk-HLLMVP6Q.js";import"./chunk-HCEAEZD3.js";import"./chunk-BU2ON7CX.js";import"./chunk-2VKILXG7.js";import"./chunk-GF33DKVA.js";import"./chunk-DY4A4R4P.js";export{b as describeChanges,a as writeStudentFolder};
