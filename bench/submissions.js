@@ -17,7 +17,7 @@ const zipOf = (count, name, text) =>
 /** Each gives a file's name and its content. */
 const CASES = {
   "A zip of 200 large Markdown files": () => ["a.zip", zipOf(200, (i) => `${i}.md`, "# p\n- a\n".repeat(120_000))],
-  "A zip of 19,000 small files": () => ["a.zip", zipOf(19_000, (i) => `${i}/p.txt`, "#")],
+  "A zip of 9,000 small files": () => ["a.zip", zipOf(9000, (i) => `${i}/p.txt`, "#")],
   "A zip of 60,000 files": () => ["a.zip", zipOf(60_000, (i) => `${i}.txt`, "")],
   "A large NFA for each n of a family": () => [
     "p.txt",

@@ -7,8 +7,9 @@ export const LIMITS = {
   answerBytes: 1024 * 1024,
   /** What is read of one submission, apart from the first two files that are named for each problem. */
   otherBytes: 3 * 1024 * 1024,
+  otherLines: 200_000,
   /** The entries of all the zip files in one submission, and what is unpacked of them. */
-  zipEntries: 20_000,
+  zipEntries: 10_000,
   unpackedBytes: 64 * 1024 * 1024,
   assignmentBytes: 8 * 1024 * 1024,
   states: 10_000,

@@ -54,7 +54,9 @@ export class AnswerFinder {
 
     const allowance = new Allowance();
     const isOwn = (file: HandedIn) =>
-      this.owners.get(file)?.some((id) => this.namedFor({ id }).slice(0, 2).includes(file));
+      this.owners
+        .get(file)
+        ?.some((id) => [this.exact, this.named].some((way) => way.get(id)?.slice(0, 2).includes(file)));
     for (const path of new Set([...withoutInstalled(submission.paths), ...byFileKey.keys()])) {
       const read = () => submission.read(path);
       const file: HandedIn = new HandedIn(path, () => (isOwn(file) ? read() : allowance.read(read)), this.ids, onFault);
@@ -85,7 +87,7 @@ export class AnswerFinder {
   }
 
   /** For a problem without candidates, the files that are named for it: stubs, screenshots and the like. */
-  namedFor({ id }: Pick<Problem, "id">): HandedIn[] {
+  namedFor({ id }: Problem): HandedIn[] {
     return [this.exact, this.named, this.inFolder].flatMap((way) => way.get(id) ?? []);
   }
 

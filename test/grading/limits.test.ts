@@ -16,18 +16,18 @@ const told = ({ status, diagnostics }) => [status, diagnostics[0]?.message];
 test("large documents are read up to a limit, which costs no answer that has its own file", () => {
   const handedIn = submission({ ...many(200, (i) => [`a${i}.md`, "x".repeat(900_000)]), "two.txt": "0*" });
   const [one, two] = grade(assignment, handedIn, { onFault: rethrow }).problems;
-  expect(told(one)).toEqual(["undecided", expect.stringContaining("more than 3 MiB of other text")]);
+  expect(told(one)).toEqual(["undecided", expect.stringContaining("more than 3 MiB or 200,000 lines of other text")]);
   expect(two.status).toBe("correct");
   expect(handedIn.read.mock.calls.length).toBeLessThan(7);
 });
 
 test("a zip of too many files is not opened, and the student is told the limit", () => {
   const zip = zipSync(
-    many(20_001, (i) => [`${i}`, new Uint8Array()]),
+    many(10_001, (i) => [`${i}`, new Uint8Array()]),
     { level: 0 },
   );
   const [one, two] = grade(assignment, withZipsOpened(submission({ "all.zip": zip, "two.txt": "0*" }))).problems;
-  expect(told(one)).toEqual(["undecided", expect.stringContaining("more than 20,000 files")]);
+  expect(told(one)).toEqual(["undecided", expect.stringContaining("more than 10,000 files")]);
   expect(two.status).toBe("correct");
 });
 

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-O4ZVL7QG.js";import"./chunk-TZERUAJK.js";import"./chunk-LUOKHNCP.js";import"./chunk-7J6HHBXE.js";import"./chunk-FEDTM4LO.js";import"./chunk-6N6QRIUR.js";import"./chunk-6PZ5WOPW.js";import"./chunk-OGHVMKCM.js";import"./chunk-HLLMVP6Q.js";import"./chunk-HCEAEZD3.js";import"./chunk-SUIYXU7Q.js";import"./chunk-2VKILXG7.js";import"./chunk-GF33DKVA.js";import"./chunk-DY4A4R4P.js";export{b as describeChanges,a as writeStudentFolder};
