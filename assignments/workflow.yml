@@ -24,7 +24,7 @@ jobs:
           # The student's own commit, and not GitHub's trial merge of it.
           ref: ${{ github.event.pull_request.head.sha || github.sha }}
           persist-credentials: false
-      - uses: OWNER/automata-grader@main
+      - uses: OWNER/automata-grader@v2
         with:
           assignment: assignment.yml
           open-pull-request: true

@@ -1,41 +1,36 @@
 // Bundles the Action, the command line and the library into dist/, or into the folder given as the argument.
 
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { build } from "esbuild";
 
 const destination = process.argv[2] ?? "dist";
+const COMPILED = ".build";
 
-/** Code that `import()` loads is a file of its own, so that a run parses only what it needs. */
-const FOR_NODE = {
-  platform: "node",
-  splitting: true,
-  // Of a package's two builds, the ES module is the one that can be cut down to what is used.
-  mainFields: ["module", "main"],
-  // V8 checks each pattern with `\p{…}` as it loads a file, which is slow. This puts it off until the pattern is used.
-  supported: { "regexp-unicode-property-escapes": false },
-  // Packages written in CommonJS ask for Node's own modules through `require`.
-  banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
+/** The command line reads these from beside itself, and writes them into its pages. */
+const BROWSER_SCRIPTS = {
+  workbench: "src/browser/workbench/main.tsx",
+  "workbench-worker": "src/browser/workbench/engine/worker.ts",
+  "class-page": "src/browser/class-page/main.ts",
 };
 
-const SHARED = { bundle: true, format: "esm", target: "es2022", minify: true, legalComments: "none", metafile: true };
+const node = (...args) => promisify(execFile)(process.execPath, args);
 
-/** The workbench's two scripts. The command line carries them as text, and writes them into the page. */
-const [page, worker] = await Promise.all(
-  ["src/workbench/main.tsx", "src/workbench/engine/worker.ts"].map((entry) =>
-    build({ ...SHARED, entryPoints: [entry], format: "iife", platform: "browser", write: false }),
-  ),
-);
-const WORKBENCH_SCRIPTS = JSON.stringify(
-  JSON.stringify({ page: page.outputFiles[0].text, worker: worker.outputFiles[0].text }),
-);
+/** What runs on Node. ncc cannot read TypeScript 7, so it takes what `tsc` wrote. */
+function withNcc(name) {
+  const options = ["--minify", "--no-cache", "--license", "licenses.txt", "--out", join(destination, name)];
+  return node("node_modules/@vercel/ncc/dist/ncc/cli.js", "build", join(COMPILED, name, "main.js"), ...options);
+}
 
-const BUNDLES = {
-  action: { entryPoints: { index: "src/action/main.ts" }, ...FOR_NODE },
-  cli: { entryPoints: { index: "src/cli/main.ts" }, ...FOR_NODE, define: { WORKBENCH_SCRIPTS } },
-  lib: { entryPoints: { index: "src/index.ts" }, platform: "browser" },
-};
+/** What runs in a browser, for which ncc does not build. */
+async function withEsbuild(name, entryPoints, format, notices) {
+  const outdir = join(destination, name);
+  const options = { bundle: true, target: "es2022", minify: true, legalComments: "none", metafile: true };
+  const { metafile } = await build({ ...options, entryPoints, format, outdir });
+  writeFileSync(join(outdir, notices), noticesOf(Object.keys(metafile.inputs)));
+}
 
 function noticesOf(inputs) {
   const packages = inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
@@ -49,27 +44,28 @@ function noticesOf(inputs) {
 }
 
 /** The library's declarations, and those that they import. */
-function writeTypes(folder) {
-  const all = ".build";
-  rmSync(all, { recursive: true, force: true });
-  const options = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", all];
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...options], { stdio: "inherit" });
+function copyTypes(folder) {
   const needed = new Set(["index.d.ts"]);
   for (const file of needed) {
-    cpSync(join(all, file), join(folder, file));
-    for (const [, path] of readFileSync(join(all, file), "utf8").matchAll(/from "(\..*)\.js"/g)) {
+    cpSync(join(COMPILED, file), join(folder, file));
+    for (const [, path] of readFileSync(join(COMPILED, file), "utf8").matchAll(/from "(\..*)\.js"/g)) {
       needed.add(join(dirname(file), `${path}.d.ts`));
     }
   }
 }
 
-for (const [name, options] of Object.entries(BUNDLES)) {
-  const outdir = join(destination, name);
-  rmSync(outdir, { recursive: true, force: true });
-  const { metafile } = await build({ ...SHARED, ...options, outdir });
-  const parts = [metafile, ...(options.define ? [page.metafile, worker.metafile] : [])];
-  writeFileSync(join(outdir, "licenses.txt"), noticesOf(parts.flatMap(({ inputs }) => Object.keys(inputs))));
-  writeFileSync(join(outdir, "package.json"), '{ "type": "module" }\n');
+for (const folder of [COMPILED, ...["action", "cli", "lib"].map((name) => join(destination, name))]) {
+  rmSync(folder, { recursive: true, force: true });
+}
+await node("node_modules/typescript/bin/tsc", "--declaration", "--noCheck", "--outDir", COMPILED);
+await Promise.all([withNcc("action"), withNcc("cli")]);
+await withEsbuild("cli", BROWSER_SCRIPTS, "iife", "browser-licenses.txt");
+await withEsbuild("lib", { index: "src/index.ts" }, "esm", "licenses.txt");
+copyTypes(join(destination, "lib"));
+
+// The command line takes its version from here.
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+for (const name of ["cli", "lib"]) {
+  writeFileSync(join(destination, name, "package.json"), `${JSON.stringify({ type: "module", version })}\n`);
 }
 chmodSync(join(destination, "cli/index.js"), 0o755);
-writeTypes(join(destination, "lib"));

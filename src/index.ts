@@ -1,32 +1,32 @@
 // The library. All that it imports runs in a browser too.
 
 import { basename, normalize } from "pathe";
+import { analyzeAnswer } from "./answer-tools/analyze.js";
+import { compareAnswers } from "./answer-tools/compare.js";
+import { convert as convertAnswer } from "./answer-tools/convert.js";
+import { readOperands } from "./answer-tools/operands.js";
+import type { Analysis, Conversion, Equivalence } from "./answer-tools/results.js";
 import { DEFAULT_BUDGET } from "./assignment/settings.js";
 import { Budget } from "./automata/budget.js";
 import { type Diagnostic, unreadable } from "./diagnostics/diagnostic.js";
 import type { OnFault } from "./diagnostics/fault.js";
 import { sourceOf } from "./diagnostics/source.js";
 import { readWord } from "./formats/word.js";
+import { withoutCopyOf } from "./grading/find/submission.js";
 import { grade as gradeSubmission } from "./grading/grade.js";
 import { type OpenAssignment, readAssignment } from "./grading/open-assignment.js";
 import type { Report, Trace } from "./grading/report.js";
 import { traceOf } from "./grading/show/trace.js";
-import { withoutCopyOf } from "./grading/submission.js";
 import { renderJson } from "./report/json.js";
 import { renderMarkdown } from "./report/markdown.js";
 import { renderText } from "./report/text.js";
-import { analyzeAnswer } from "./tools/analyze.js";
-import { compareAnswers } from "./tools/compare.js";
-import { convert as convertAnswer } from "./tools/convert.js";
-import { readOperands } from "./tools/operands.js";
-import type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 
+export type { Analysis, Conversion, Equivalence } from "./answer-tools/results.js";
 export { AssignmentError } from "./assignment/assignment-error.js";
 export { OutOfBudget } from "./automata/budget.js";
 export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
 export type { Fault } from "./diagnostics/fault.js";
 export type { Drawing, Given, ProblemReport, Report, Status, Trace } from "./grading/report.js";
-export type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 
 /** A file's text or its bytes. */
 export type Content = string | Uint8Array | ArrayBuffer;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openAssignment } from "../src/disk/assignment-file.js";
-import { readPushRecord } from "../src/disk/push-record.js";
+import { readPushRecord } from "../src/disk/course/push-record.js";
 import { gradeFiles } from "./support/answers.js";
 import { cli, ROOT } from "./support/bundles.js";
 

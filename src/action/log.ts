@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { error, info, notice, setSecret, warning } from "@actions/core";
 import { describeFault, type Fault } from "../diagnostics/fault.js";
-import { printable } from "../diagnostics/wording.js";
+import { logLine } from "../report/escape.js";
 
 export interface Annotation {
   readonly level: "error" | "warning" | "notice";
@@ -15,8 +15,6 @@ export interface Annotation {
   readonly column?: number;
 }
 
-/** The older form of a command, which counts anywhere in a line. */
-const LEGACY_COMMAND = "##[";
 const LONGEST_MESSAGE = 4096;
 
 /** Prints any text exactly as it is, with commands switched off. */
@@ -35,12 +33,8 @@ export function mask(secret: string): void {
 }
 
 export function annotate({ level, title, message, file, line, column }: Annotation): void {
+  // The toolkit escapes what would end a command early, but leaves the older form alone.
+  const inert = (text: string) => logLine(text, LONGEST_MESSAGE);
   const place = file && inert(file) === file ? { file, startLine: line, startColumn: column } : {};
   ({ error, warning, notice })[level](inert(message), { title: inert(title), ...place });
-}
-
-/** The toolkit escapes what would end a command early, but leaves the older form alone. */
-function inert(text: string): string {
-  const line = printable(text).replaceAll(LEGACY_COMMAND, "## [");
-  return line.length > LONGEST_MESSAGE ? `${line.slice(0, LONGEST_MESSAGE - 1)}…` : line;
 }

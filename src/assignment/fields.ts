@@ -115,7 +115,7 @@ export class Fields<S extends Shape> {
   }
 
   /** Whether it has a key that is not in the shape. */
-  get hasStrangers(): boolean {
+  get hasUnknownKeys(): boolean {
     return this.misspelt.size > 0;
   }
 

@@ -35,7 +35,7 @@ export interface LanguageReader {
   file(path: Scalar, notation: Notation): Described;
   use(name: string, notation: Notation, place?: Place): Described;
   /** The symbols that a language uses beside those of the alphabet. */
-  strangersIn(tree: Tree, notation: Notation): string[];
+  unknownSymbolsIn(tree: Tree, notation: Notation): string[];
 }
 
 /** One way to write a language. */

@@ -88,7 +88,7 @@ export class Languages implements LanguageReader {
       );
       const forms = Object.keys(FORMS).filter((form) => fields.has(form));
       if (forms.length === 1) return fields.required(forms[0])(this, notation);
-      if (forms.length === 0 && fields.hasStrangers) throw new AlreadyReported();
+      if (forms.length === 0 && fields.hasUnknownKeys) throw new AlreadyReported();
       const several = `A language has one key, and this has ${listOf(forms.map((form) => quote(form)))}. ${COMBINE}`;
       throw new InputError("wrong-shape", forms.length === 0 ? SHAPE : several, tree.place);
     } finally {
@@ -163,7 +163,7 @@ export class Languages implements LanguageReader {
     return new Languages(new Mistakes(""), this.folder, this.readFile, this.topPlus, sets, this.named, [...this.open]);
   }
 
-  strangersIn(tree: Tree, { alphabet, plus }: Notation): string[] {
+  unknownSymbolsIn(tree: Tree, { alphabet, plus }: Notation): string[] {
     const found = new Set<string>();
     for (let known = -1; known < found.size && found.size < LIMITS.alphabet; ) {
       known = found.size;

@@ -144,8 +144,8 @@ function image({ source, images }: SymbolMap, of: Tree, languages: LanguageReade
 /** The language's own alphabet needs no declaring: any that has the images' symbols gives the same inverse image. */
 function inverseImage({ tree, source, images }: SymbolMap, of: Tree, languages: LanguageReader, notation: Notation) {
   const { alphabet, plus, inputs } = notation;
-  const stranger = source.symbols.find((symbol) => !alphabet.has(symbol));
-  if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, tree.place);
+  const unknownSymbol = source.symbols.find((symbol) => !alphabet.has(symbol));
+  if (unknownSymbol !== undefined) throw new UnknownSymbol(unknownSymbol, alphabet, tree.place);
   const unmapped = alphabet.symbols.find((symbol) => !source.has(symbol));
   if (unmapped !== undefined)
     throw new InputError("missing-key", `The map has no image for ${quote(unmapped)}.`, tree.place);
@@ -155,7 +155,7 @@ function inverseImage({ tree, source, images }: SymbolMap, of: Tree, languages: 
   });
   const known = inputs?.alphabet ?? new Alphabet([...new Set(pieces)]);
   const target =
-    inputs?.alphabet ?? new Alphabet([...known.symbols, ...languages.strangersIn(of, { alphabet: known, plus })]);
+    inputs?.alphabet ?? new Alphabet([...known.symbols, ...languages.unknownSymbolsIn(of, { alphabet: known, plus })]);
   const operand = languages.read(of, { ...notation, alphabet: target });
   const words: Word[] = alphabet.symbols.map((symbol) => readWord(images[source.symbols.indexOf(symbol)], known));
   return { operand, build: (budget: Budget) => inverseHomomorphism(operand.language.lazy(budget), words) };

@@ -80,7 +80,7 @@ function readBounds(fields: Fields<typeof BOUNDS>): { bounds: Bounds; phrase: st
     atMost !== undefined && `at most ${atMost}`,
   ].filter((phrase) => phrase !== false);
   if (phrases.length > 0) return { bounds: { equals, atLeast, atMost, mod }, phrase: listOf(phrases) };
-  if (fields.hasStrangers) throw new AlreadyReported();
+  if (fields.hasUnknownKeys) throw new AlreadyReported();
   throw new InputError("missing-key", "A count needs `equals`, `at-least` or `at-most`.", fields.place);
 }
 

@@ -33,7 +33,11 @@ export class NfaBuilder implements Nfa {
   }
 
   addMove(from: number, symbol: number, to: number): void {
-    this.moves[from].push({ symbol, to });
+    const [moves, move] = [this.moves[from], { symbol, to }];
+    // `push` makes room for 17 moves, and on a large DFA most of the time would go on that unused room.
+    if (moves.length === 0) this.moves[from] = [move];
+    else if (moves.length === 1) this.moves[from] = [moves[0], move];
+    else moves.push(move);
   }
 
   /** Adds a chain of moves that reads the word. */

@@ -35,8 +35,8 @@ interface Pumping {
  * The least p ≥ 1 such that every word of the language of length p or more is xyz, with |xy| ≤ p, |y| > 0 and every xyⁱz in
  * the language. `witness` is a word of length p − 1 or more with no such split for p − 1, unless the language is empty.
  *
- * Call a prefix stubborn if some word of the language begins with it and has no split within it. Then p is one more than
- * the length of the longest. The prefixes of a stubborn one are stubborn, and none repeats a state, so a depth-first
+ * Call a prefix unsplittable if some word of the language begins with it and has no split within it. Then p is one more than
+ * the length of the longest. The prefixes of an unsplittable one are unsplittable, and none repeats a state, so a depth-first
  * search ends. It can take exponential time: the problem is coNP-hard (Gruber, Holzer and Rauch, 2023).
  */
 export function pumpingLength(minimal: Dfa, budget: Budget): { length: number; witness?: Word } {

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { analyzeAnswer } from "../answer-tools/analyze.js";
 import { Budget } from "../automata/budget.js";
 import { numeral, quoteWord } from "../diagnostics/wording.js";
 import { renderJson } from "../report/json.js";
-import { analyzeAnswer } from "../tools/analyze.js";
 import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
 import { print, remark } from "./terminal.js";

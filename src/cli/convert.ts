@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
+import { METHODS } from "../answer-tools/constructions.js";
+import { convert, TARGETS } from "../answer-tools/convert.js";
+import type { Conversion } from "../answer-tools/results.js";
 import { Budget } from "../automata/budget.js";
 import { InputError } from "../diagnostics/diagnostic.js";
-import { METHODS } from "../tools/constructions.js";
-import { convert, TARGETS } from "../tools/convert.js";
-import type { Conversion } from "../tools/results.js";
 import { readFiles } from "./operands.js";
 import { type NotationOptions, withNotation } from "./options.js";
 import { deliver, remark } from "./terminal.js";

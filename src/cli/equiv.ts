@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { compareAnswers } from "../answer-tools/compare.js";
 import { Budget } from "../automata/budget.js";
 import { quote, quoteWord } from "../diagnostics/wording.js";
 import { renderJson } from "../report/json.js";
-import { compareAnswers } from "../tools/compare.js";
 import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
 import { EXIT, print } from "./terminal.js";

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { isMainThread } from "node:worker_threads";
 import { run } from "./program.js";
 
-await run(process.argv);
+if (isMainThread) await run(process.argv);
+else (await import("./course/threads.js")).gradeForMainThread();

@@ -1,7 +1,7 @@
+import { readOperands } from "../answer-tools/operands.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { readUpTo } from "../disk/files.js";
 import type { Answer } from "../formats/answer.js";
-import { readOperands } from "../tools/operands.js";
 import type { NotationOptions } from "./options.js";
 import { remark } from "./terminal.js";
 

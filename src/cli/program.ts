@@ -5,21 +5,19 @@ import { InputError } from "../diagnostics/diagnostic.js";
 import { numeral } from "../diagnostics/wording.js";
 import { addAnalyze } from "./analyze.js";
 import { addCheck } from "./check.js";
-import { addClass } from "./class.js";
 import { addConvert } from "./convert.js";
+import { addClass } from "./course/class.js";
 import { addCollect, addHandOut } from "./course/commands.js";
 import { addEquiv } from "./equiv.js";
 import { addGrade } from "./grade.js";
 import { addInit } from "./init.js";
+import { bundledText } from "./own-bundle.js";
 import { addRun } from "./run.js";
 import { addSchema } from "./schema.js";
 import { addSeal } from "./seal.js";
 import { addStarter } from "./starter.js";
 import { EXIT, logFault, remark } from "./terminal.js";
 import { addWorkbench } from "./workbench.js";
-
-/** A test holds this to the version in package.json. */
-const VERSION = "1.0.0";
 
 const COMMANDS = [
   addGrade,
@@ -43,7 +41,7 @@ export async function run(argv: readonly string[]): Promise<void> {
   process.stdout.on("error", () => process.exit());
   const program = new Command("automata-grader")
     .description("An exact autograder for automata homework.")
-    .version(VERSION)
+    .version(JSON.parse(bundledText("package.json")).version)
     .showHelpAfterError("Add --help for the usage.")
     .exitOverride();
   for (const add of COMMANDS) add(program);

@@ -1,14 +1,12 @@
-import { htmlJson, htmlText } from "../report/escape.js";
+import { htmlJson, htmlScript, htmlText } from "../report/escape.js";
 import type { WorkbenchData } from "../report/workbench-data.js";
-
-/** JSON of the page's two scripts, which scripts/bundle.js puts here. */
-declare const WORKBENCH_SCRIPTS: string;
+import { bundledText } from "./own-bundle.js";
 
 const POLICY = "connect-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'";
 
 /** One file that needs no network. */
 export function workbenchPage(data: WorkbenchData): string {
-  const { page, worker }: { page: string; worker: string } = JSON.parse(WORKBENCH_SCRIPTS);
+  const [page, worker] = ["workbench.js", "workbench-worker.js"].map(bundledText);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -22,7 +20,7 @@ export function workbenchPage(data: WorkbenchData): string {
 <noscript>The workbench needs JavaScript. Open this file in a browser, from your own computer.</noscript>
 <script type="application/json" id="data">${htmlJson(data)}</script>
 <script type="application/json" id="worker">${htmlJson(worker)}</script>
-<script>${page.replaceAll("<!--", "\\x3c!--")}</script>
+<script>${htmlScript(page)}</script>
 </body>
 </html>
 `;

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { unreadable } from "../diagnostics/diagnostic.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -35,5 +35,13 @@ export function readUpTo(path: string | Buffer, limit: number, name = String(pat
     throw unreadable(name, causeOf(thrown));
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
 }

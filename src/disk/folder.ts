@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { InputError, unreadable } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
-import { SIGNS_OF_ENVIRONMENT, SKIPPED_FOLDERS, type Submission } from "../grading/submission.js";
+import { SIGNS_OF_ENVIRONMENT, SKIPPED_FOLDERS, type Submission } from "../grading/find/submission.js";
 import { causeOf, readUpTo } from "./files.js";
 
 export function linkRefused(): InputError {

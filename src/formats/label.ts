@@ -110,8 +110,8 @@ export class LabelReader {
     if (first < last && (!second || second.charCodeAt(0) === first.charCodeAt(0) + 1)) return [`[${first}-${last}]`];
     const [, set, single] = ALL_BUT.exec(text) ?? [];
     const excluded = (set ?? single)?.split(",").map((item) => item.trim());
-    const stranger = excluded?.find((item) => !alphabet.has(item));
-    if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, place);
+    const unknownSymbol = excluded?.find((item) => !alphabet.has(item));
+    if (unknownSymbol !== undefined) throw new UnknownSymbol(unknownSymbol, alphabet, place);
     return excluded && alphabet.symbols.filter((symbol) => !excluded.includes(symbol));
   }
 
@@ -207,8 +207,8 @@ export class LabelReader {
       const message = `The label ${quote(text)} seems to say "not", which is read only before one symbol or a set. List the symbols that the transition reads.`;
       throw new InputError("ambiguous-negation", message, place);
     }
-    const stranger = excluded.find((name) => !alphabet.has(name));
-    if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, place);
+    const unknownSymbol = excluded.find((name) => !alphabet.has(name));
+    if (unknownSymbol !== undefined) throw new UnknownSymbol(unknownSymbol, alphabet, place);
     const names = listOf(excluded.map((name) => quote(name)));
     this.note("label-negation", `The label ${quote(text)} was read as any symbol but ${names}.`, place);
     return alphabet.symbols.flatMap((name, symbol) => (excluded.includes(name) ? [] : [symbolRegex(symbol)]));

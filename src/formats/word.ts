@@ -26,7 +26,7 @@ export function readWord({ text, placeAt }: Source, alphabet: Alphabet): Word {
     if (piece === "e" || isEmptyWord(piece)) return [];
     if (/^(?:[<⟨][^<>⟨⟩]+[>⟩])+$/.test(piece))
       return readWord({ text: piece.replace(/[<>⟨⟩]/g, " "), placeAt }, alphabet);
-    const stranger = alphabet.hasLongSymbols ? piece : [...piece].find((character) => !alphabet.has(character));
-    throw new UnknownSymbol(stranger ?? piece, alphabet, placeAt(index));
+    const unknownSymbol = alphabet.hasLongSymbols ? piece : [...piece].find((character) => !alphabet.has(character));
+    throw new UnknownSymbol(unknownSymbol ?? piece, alphabet, placeAt(index));
   });
 }

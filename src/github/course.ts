@@ -1,6 +1,6 @@
 // The requests of `hand-out` and `collect`. Each method looks before it writes, so it can be repeated after any failure.
 
-import type { Push } from "../course/history.js";
+import type { Push } from "../course/work/history.js";
 import type { Client } from "./client.js";
 import { failureOf, isRefusal } from "./failure.js";
 import type { Api } from "./feedback-pull-request.js";

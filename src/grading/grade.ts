@@ -5,16 +5,16 @@ import { internalError, NotRead, type OnFault } from "../diagnostics/fault.js";
 import { listOf } from "../diagnostics/wording.js";
 import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
 import type { HandedIn } from "./find/file.js";
+import { AnswerFinder, type Candidate, isMarked, textOf } from "./find/find-answer.js";
+import { withoutOtherHomework } from "./find/homework.js";
 import { nameOf, WORKBENCH_FILE } from "./find/paths.js";
-import { AnswerFinder, type Candidate, isMarked, textOf } from "./find-answer.js";
-import { withoutOtherHomework } from "./homework.js";
-import { outOfBudget } from "./judge.js";
+import type { Submission } from "./find/submission.js";
 import type { Report } from "./report.js";
 import { sumOf } from "./report.js";
 import { reveal } from "./reveal.js";
-import { isEdited } from "./stub.js";
-import type { Submission } from "./submission.js";
+import { isEdited } from "./starter/stub.js";
 import type { Assignment, Outcome } from "./task.js";
+import { outOfBudget } from "./verdict/judge.js";
 
 type Problem = Assignment["problems"][number];
 

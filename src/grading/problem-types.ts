@@ -1,5 +1,4 @@
 import type { ProblemTypes } from "../assignment/load.js";
-import { checkedAgainstSets } from "./learnt-sets.js";
 import type { Task } from "./task.js";
 import { classes } from "./types/classes.js";
 import { classify } from "./types/classify.js";
@@ -18,6 +17,7 @@ import { pump } from "./types/pump.js";
 import { leastPumpingLength } from "./types/pumping-length.js";
 import { trace } from "./types/trace.js";
 import { words } from "./types/words.js";
+import { checkedAgainstSets } from "./verdict/learnt-sets.js";
 
 const TYPES: ProblemTypes<Task> = {
   construct,

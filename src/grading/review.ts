@@ -7,9 +7,9 @@ import { type Diagnostic, error, type Place, warning } from "../diagnostics/diag
 import { plural, quoteWord } from "../diagnostics/wording.js";
 import { isMachine } from "../formats/answer.js";
 import { whyNot } from "../formats/kind.js";
-import type { Goal } from "./goal.js";
-import { unmetRequirements } from "./requirements.js";
 import type { Review } from "./task.js";
+import type { Goal } from "./verdict/goal.js";
+import { unmetRequirements } from "./verdict/requirements.js";
 
 const WORDS_SHOWN = 6;
 

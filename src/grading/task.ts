@@ -20,6 +20,8 @@ export interface Task {
   readonly expects?: Expectations;
   /** Whether a person grades it, so that any file will do. */
   readonly isManual?: boolean;
+  /** Whether the answer may hold a regex, so that the handout says what `+` means. */
+  readonly takesRegex?: boolean;
   /** The shape of an answer file, which a stub shows as a comment. */
   readonly template: string;
   /** Throws an `InputError` for a file that it cannot read. */

@@ -176,8 +176,8 @@ function chain(parser: Parser): (first: Expression) => Condition {
 function range(parser: Parser): Condition {
   const { text, scope } = parser;
   const names = (text.token(RANGED) ?? "").replace(/ ?(?:∈|in)$/, "").split(/ ?, ?/);
-  const stranger = names.find((name) => !scope.isWord(name));
-  if (stranger) text.fail(`${quote(stranger)} stands for no word here. ${scope.advice}`, "unknown-variable");
+  const unknown = names.find((name) => !scope.isWord(name));
+  if (unknown) text.fail(`${quote(unknown)} stands for no word here. ${scope.advice}`, "unknown-variable");
   const listed = () => {
     const symbols = [parser.counted()];
     while (text.token(/,/y)) symbols.push(parser.counted());

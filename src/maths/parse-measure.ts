@@ -79,10 +79,10 @@ function valueIn(parser: WordParser): Expression {
   const base = Number(written.value);
   const { symbols } = parser.alphabetOf(of);
   const digits = symbols.map((symbol) => (/^(?:\d|[a-z])$/i.test(symbol) ? Number.parseInt(symbol, 36) : Infinity));
-  const stranger = symbols.find((symbol, i) => /^\d+$/.test(symbol) && digits[i] >= Math.max(2, base));
-  if (stranger !== undefined || digits.every((digit) => digit >= Math.max(2, base))) {
+  const unknown = symbols.find((symbol, i) => /^\d+$/.test(symbol) && digits[i] >= Math.max(2, base));
+  if (unknown !== undefined || digits.every((digit) => digit >= Math.max(2, base))) {
     text.fail(
-      `${quote(stranger ?? symbols[0])} is no digit in base ${base}. Give the base, as in \`value(w, 10)\`, or a row, as in \`value(row(w, 1))\`.`,
+      `${quote(unknown ?? symbols[0])} is no digit in base ${base}. Give the base, as in \`value(w, 10)\`, or a row, as in \`value(row(w, 1))\`.`,
     );
   }
   return { kind: "value", of, base, digits: digits.map((digit) => (digit < Math.max(2, base) ? digit : undefined)) };

@@ -12,7 +12,7 @@ export interface ParsedRegex {
   readonly regex: Regex;
   /** Where reading took interpretation. */
   readonly notes: Diagnostic[];
-  /** The other languages that the text has, where it uses a sign with two faces. */
+  /** The other languages that the text has, where it uses a sign with two meanings. */
   readonly otherReadings: OtherReading[];
 }
 

@@ -13,7 +13,7 @@ const AS_FULL_STOP = { meaning: "the last `.` only ended a sentence", advice: "L
 const AS_CONCAT = { meaning: "`.` meant concatenation", advice: "For concatenation, leave the dot out." };
 
 /**
- * Replaces each token that has two faces by the one that it has here, and gives the readings that were passed over.
+ * Replaces each token that may be read in two ways by the one that it has here, and gives the readings that were passed over.
  * The order matters: whether a `+` has an operand after it depends on what the braces and the dots are.
  */
 export function settle(reader: Reader): OtherReading[] {

@@ -1,4 +1,4 @@
-/** What a sign can stand for. `plus` and `dot` have two faces, and `layout` means nothing. */
+/** What a sign can stand for. `plus` and `dot` may be read in two ways, and `layout` means nothing. */
 export type Meaning =
   | ("union" | "concat" | "star" | "one-or-more" | "optional" | "power" | "plus" | "dot")
   | ("epsilon" | "empty-set" | "any")

@@ -12,7 +12,7 @@ export type Sign =
   | { readonly kind: "open" | "close"; readonly bracket: Bracket }
   | { readonly kind: "union" | "concat" }
   | ({ readonly kind: "repeat" } & Count)
-  // The signs with two faces, which `settle` replaces before the tree is built.
+  // The signs with two meanings, which `settle` replaces before the tree is built.
   | { readonly kind: "plus" | "dot" }
   | ({ readonly kind: "braces"; readonly members: readonly string[] } & Count);
 

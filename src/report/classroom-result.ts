@@ -1,5 +1,5 @@
-import { printable } from "../diagnostics/wording.js";
 import { isBelow, type ProblemReport, type Report, type Status } from "../grading/report.js";
+import { logLine } from "./escape.js";
 import { summaryOf } from "./summary.js";
 
 /** The reporter gets this in base64 in one environment variable, which Linux caps at 128 KiB with its name. */
@@ -45,19 +45,13 @@ function testOf(problem: ProblemReport) {
 function test(name: string, status: string, score: number, message = "", file = "") {
   // Without a `line_no` of 0, the reporter prints "line undefined".
   return {
-    name: inert(name),
+    name: logLine(name, LONGEST_MESSAGE),
     status,
     score,
-    message: inert(message),
+    message: logLine(message, LONGEST_MESSAGE),
     test_code: "",
-    filename: inert(file),
+    filename: logLine(file, LONGEST_MESSAGE),
     line_no: 0,
     duration: 0,
   };
-}
-
-/** The reporter prints text as it is into the runner's log, where `##[` anywhere in a line begins a command. */
-function inert(text: string): string {
-  const characters = Array.from(printable(text).replaceAll("##[", "## ["));
-  return characters.slice(0, LONGEST_MESSAGE).join("") + (characters.length > LONGEST_MESSAGE ? "…" : "");
 }

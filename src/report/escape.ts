@@ -88,3 +88,14 @@ export function htmlMessage(message: string): string {
 export function htmlJson(data: unknown): string {
   return JSON.stringify(data).replaceAll("<", "\\u003c");
 }
+
+/** For the runner's log, where `##[` anywhere in a line begins a command. */
+export function logLine(text: string, longest: number): string {
+  const characters = Array.from(printable(text).replaceAll("##[", "## ["));
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : characters.join("");
+}
+
+/** Our own script, to stand within `<script>`. The bundler has dealt with `</script` already. */
+export function htmlScript(script: string): string {
+  return script.replaceAll("<!--", "\\x3c!--");
+}

@@ -1,6 +1,6 @@
 import { describeDeadline } from "../assignment/deadline.js";
-import { STAMP, stamped } from "../grading/starter-output.js";
-import { NOTATION, pointsOf, termsOf } from "../grading/stub.js";
+import { STAMP, stamped } from "../grading/starter/stamp.js";
+import { NOTATION, pointsOf, termsOf } from "../grading/starter/stub.js";
 import type { Assignment } from "../grading/task.js";
 import { codeSpan, markdownText } from "./escape.js";
 import { howToHandIn, howToWrite } from "./how-to-answer.js";

@@ -1,5 +1,5 @@
-import { unpacked } from "../grading/class/packed.js";
-import type { StudentReport } from "../grading/class/report.js";
+import { unpacked } from "../course/grades/packed.js";
+import type { StudentReport } from "../course/grades/report.js";
 
 export function renderJson(data: unknown): string {
   return `${JSON.stringify(data, null, 2)}\n`;

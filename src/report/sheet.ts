@@ -1,6 +1,6 @@
 import { printable } from "../diagnostics/wording.js";
-import { STAMP, stamped } from "../grading/starter-output.js";
-import { statementOf } from "../grading/stub.js";
+import { STAMP, stamped } from "../grading/starter/stamp.js";
+import { statementOf } from "../grading/starter/stub.js";
 import type { Assignment } from "../grading/task.js";
 import { markdownText } from "./escape.js";
 

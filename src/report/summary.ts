@@ -1,7 +1,7 @@
+import { hasNoAnswer } from "../course/grades/attention.js";
+import type { StudentReport } from "../course/grades/report.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { quoteWord } from "../diagnostics/wording.js";
-import { hasNoAnswer } from "../grading/class/matters.js";
-import type { StudentReport } from "../grading/class/report.js";
 import type { ProblemReport, Status } from "../grading/report.js";
 
 /** What every destination says about a report, as messages: plain text with quotations between backticks. */

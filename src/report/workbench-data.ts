@@ -1,5 +1,5 @@
 import type { Given } from "../grading/report.js";
-import { termsOf } from "../grading/stub.js";
+import { termsOf } from "../grading/starter/stub.js";
 import type { Assignment, Expectations } from "../grading/task.js";
 import { stubPath } from "./handout.js";
 import { paragraphsOf } from "./summary.js";

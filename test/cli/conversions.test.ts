@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { convert, TARGETS } from "../../src/answer-tools/convert.js";
 import { Alphabet } from "../../src/automata/alphabet.js";
 import { Budget } from "../../src/automata/budget.js";
 import { machineOf } from "../../src/formats/machine.js";
-import { convert, TARGETS } from "../../src/tools/convert.js";
 import { accepted, read } from "../support/answers.js";
 import { dfas, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
 

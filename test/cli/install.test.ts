@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { launch, skipBrowser } from "../report/html/browser.js";
+import { launch, skipBrowser } from "../report/page/browser.js";
 import { cli, DIST, folderWith, ROOT } from "../support/bundles.js";
 
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));

@@ -98,8 +98,8 @@ test("--action names a hosted copy, and without the Action's bundle there is a p
   const [run, cwd] = [installed(["cli"]), folderWith()];
   expect(run(cwd, ["init", "a", "--action", "cs/grader@v2"]).stdout).toContain("hw1 --action cs/grader@v2");
   expect(stepIn(join(cwd, "a")).uses).toBe("cs/grader@v2");
-  expect(run(cwd, ["init", "b"]).stderr).toContain("replace `OWNER/automata-grader@main`");
-  expect(stepIn(join(cwd, "b")).uses).toBe("OWNER/automata-grader@main");
+  expect(run(cwd, ["init", "b"]).stderr).toContain("replace `OWNER/automata-grader@v2`");
+  expect(stepIn(join(cwd, "b")).uses).toBe("OWNER/automata-grader@v2");
   for (const name of "ab") expect(readdirSync(join(cwd, name, ".github"))).toEqual(["workflows"]);
   expect(run(cwd, ["init", "c", "--action", "a: b"]).status).toBe(2);
   expect(run(cwd, ["init", "c", "--action", "cs/grader@v2", "--platform", "gradescope"]).status).toBe(2);

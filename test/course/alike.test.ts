@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { gradeClass } from "../../src/grading/class/class.js";
 import { jsonPieces, renderJson } from "../../src/report/json.js";
 import { bytes, load, rethrow } from "../support/answers.js";
+import { gradeClass } from "../support/class.js";
 
 const IDS = ["a", "b", "c"];
 const assignment = load({ alphabet: [0, 1], problems: IDS.map((id) => ({ id, reference: { regex: "0*1" } })) });

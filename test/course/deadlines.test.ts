@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { versionsOf } from "../../src/course/history.js";
-import { finalGrade } from "../../src/grading/class/final.js";
+import { finalGrade } from "../../src/course/grades/final.js";
+import { versionsOf } from "../../src/course/work/history.js";
 import { bytes, gradeFiles, load } from "../support/answers.js";
 
 const assignment = load(`alphabet: [0, 1]

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { Mistakes } from "../../src/assignment/assignment-error.js";
 import { describeMoment, readMoment } from "../../src/assignment/deadline.js";
-import { Directory, matchToRoster } from "../../src/course/match.js";
-import { readOverrides } from "../../src/course/overrides.js";
-import { extensionsOf, readRoster } from "../../src/course/roster.js";
+import { Directory, matchToRoster } from "../../src/course/people/match.js";
+import { readOverrides } from "../../src/course/people/overrides.js";
+import { extensionsOf, readRoster } from "../../src/course/people/roster.js";
 import { bytes, load } from "../support/answers.js";
 
 const roster = (text) => readRoster(bytes(text));

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { deliver } from "../../src/cli/terminal.js";
 import { describeFault } from "../../src/diagnostics/fault.js";
-import { gradeClass } from "../../src/grading/class/class.js";
 import { grade } from "../../src/grading/grade.js";
 import { bytes, gradeFiles, load } from "../support/answers.js";
 import { folderWith } from "../support/bundles.js";
+import { gradeClass } from "../support/class.js";
 
 const crash = () => {
   throw new TypeError("a mistake of ours");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { gradeClass } from "../../src/grading/class/class.js";
-import { stubFor } from "../../src/grading/stub.js";
+import { stubFor } from "../../src/grading/starter/stub.js";
 import { renderSheet } from "../../src/report/sheet.js";
 import { bytes, gradeFiles, load, rethrow } from "../support/answers.js";
+import { gradeClass } from "../support/class.js";
 
 const PNG = Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]);
 const problem = (id, more = {}) => ({ id, reference: { regex: "0" }, ...more });

@@ -1,9 +1,9 @@
 import { zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
-import { withZipsOpened } from "../../src/disk/archive.js";
-import { gradeClass } from "../../src/grading/class/class.js";
+import { withZipsOpened } from "../../src/disk/course/archive.js";
 import { grade } from "../../src/grading/grade.js";
 import { bytes, load, rethrow } from "../support/answers.js";
+import { gradeClass } from "../support/class.js";
 
 const assignment = load({
   alphabet: [0, 1],

@@ -9,7 +9,7 @@ import { writeJflap } from "../../src/formats/jflap/write.js";
 import { writeMermaid } from "../../src/formats/mermaid/write.js";
 import { writeNative } from "../../src/formats/tuple/write.js";
 import { grade } from "../../src/grading/grade.js";
-import { stubFor } from "../../src/grading/stub.js";
+import { stubFor } from "../../src/grading/starter/stub.js";
 import { stubPath } from "../../src/report/handout.js";
 import { gradeFiles, load, read, rethrow } from "../support/answers.js";
 import { ROOT } from "../support/bundles.js";

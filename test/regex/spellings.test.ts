@@ -118,7 +118,7 @@ describe("each spelling", () => {
   });
 });
 
-describe("signs with two faces", () => {
+describe("signs with two meanings", () => {
   test.each([
     ["0+1*", { plus: "union" }, "0|1*", "0⁺1*"],
     ["0+1*", { plus: "repeat" }, "0⁺1*", "0|1*"],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stubFor } from "../../src/grading/stub.js";
+import { stubFor } from "../../src/grading/starter/stub.js";
 import { renderHandout } from "../../src/report/handout.js";
 import { load } from "../support/answers.js";
 

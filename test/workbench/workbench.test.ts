@@ -5,7 +5,7 @@ import axe from "axe-core";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { compare } from "../../src/index.js";
-import { launch, skipBrowser } from "../report/html/browser.js";
+import { launch, skipBrowser } from "../report/page/browser.js";
 import { cli, folderWith } from "../support/bundles.js";
 import { textOf } from "../support/package.js";
 

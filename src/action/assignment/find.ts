@@ -1,7 +1,8 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { didYouMean, quote } from "../../diagnostics/wording.js";
+import { isFile } from "../../disk/files.js";
 import { pathWithin } from "../paths.js";
 
 /** The file that the `assignment` input names: in the workspace, or else among the action's own assignments. */
@@ -34,14 +35,6 @@ function fileOrFolder(path: string): string[] {
 
 function asYaml(stem: string): string[] {
   return [`${stem}.yml`, `${stem}.yaml`];
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 function namesIn(folder: string): string[] {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Push } from "../../course/history.js";
+import type { Push } from "../../course/work/history.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { listOf, plural, quote } from "../../diagnostics/wording.js";
-import { keepPushed, updateClone } from "../../disk/clone.js";
-import { readPushRecord, writePushRecord } from "../../disk/push-record.js";
+import { readPushRecord, writePushRecord } from "../../disk/course/push-record.js";
+import { keepPushed, updateClone } from "../../disk/git/clone.js";
 import { print, remark } from "../terminal.js";
 import type { CourseFlags } from "./round.js";
 import { Round } from "./round.js";

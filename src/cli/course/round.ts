@@ -1,20 +1,20 @@
 // One round through the roster, for `hand-out` and `collect`.
 
-import type { Student } from "../../course/roster.js";
-import { readRoster } from "../../course/roster.js";
+import type { Student } from "../../course/people/roster.js";
+import { readRoster } from "../../course/people/roster.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { describeFault, isProgrammingError } from "../../diagnostics/fault.js";
 import { plural, quote } from "../../diagnostics/wording.js";
-import { hasGit } from "../../disk/git.js";
-import { GitFailure } from "../../disk/remote.js";
+import { hasGit } from "../../disk/git/git.js";
+import { GitFailure } from "../../disk/git/remote.js";
 import { clientFor } from "../../github/client.js";
 import { CourseApi } from "../../github/course.js";
 import { failureOf, isRateLimit } from "../../github/failure.js";
 import { Pace } from "../../github/pace.js";
 import { retrying } from "../../github/retry.js";
 import { fold } from "../../grading/find/paths.js";
-import { readStaffFile } from "../staff-files.js";
 import { EXIT, print, remark } from "../terminal.js";
+import { readStaffFile } from "./staff-files.js";
 
 export interface CourseFlags {
   readonly roster: string;

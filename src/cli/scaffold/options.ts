@@ -51,5 +51,5 @@ export function withPlatform(command: Command): Command {
 
 function hostedAction(text: string): string {
   if (/^\w[\w-]*(?:\/[\w.-]+)+@[\w./+-]+$/.test(text)) return text;
-  throw new InvalidArgumentError("It should be like my-course/automata-grader@main.");
+  throw new InvalidArgumentError("It should be like my-course/automata-grader@v2.");
 }

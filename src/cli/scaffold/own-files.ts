@@ -1,15 +1,11 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { entry } from "../own-bundle.js";
 import type { NewFile } from "./new-files.js";
 
 /** The grader's own bundles, which are copied to wherever answers are graded so that nothing need be installed there. */
 
-const BUNDLE_FILE = /\.c?js$|^package\.json$|^licenses\.txt$/;
-
-/** dist/cli/index.js, also when it is started through a link. */
-function entry(): string {
-  return realpathSync(process.argv[1]);
-}
+const BUNDLE_FILE = /\.c?js$|^package\.json$|licenses\.txt$/;
 
 function copyOfBundle(from: string, to: string): NewFile[] {
   return readdirSync(from)

@@ -1,14 +1,14 @@
 import type { Contents } from "../../assignment/seal.js";
 import { plainTextOf, seal, unseal } from "../../assignment/seal.js";
-import type { Starter } from "../../course/starter.js";
+import type { Starter } from "../../course/work/starter.js";
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { plural, quote } from "../../diagnostics/wording.js";
 import { openAssignment } from "../../disk/assignment-file.js";
 import { wholeText } from "../../formats/decode.js";
+import { AnswerFinder } from "../../grading/find/find-answer.js";
 import { WORKBENCH_FILE } from "../../grading/find/paths.js";
-import { AnswerFinder } from "../../grading/find-answer.js";
 import { readAssignment } from "../../grading/open-assignment.js";
-import { stubFor } from "../../grading/stub.js";
+import { stubFor } from "../../grading/starter/stub.js";
 import type { Assignment } from "../../grading/task.js";
 import { renderHandout, stubPath } from "../../report/handout.js";
 import { renderSheet } from "../../report/sheet.js";

@@ -1,9 +1,9 @@
-import type { StarterFile } from "../../course/starter.js";
-import { LOCAL_ACTION } from "../../course/starter.js";
+import type { StarterFile } from "../../course/work/starter.js";
+import { LOCAL_ACTION } from "../../course/work/starter.js";
 import { remark } from "../terminal.js";
 import { copyOfAction } from "./own-files.js";
 
-const PLACEHOLDER = "OWNER/automata-grader@main";
+const PLACEHOLDER = "OWNER/automata-grader@v2";
 
 interface Step {
   readonly action?: string;

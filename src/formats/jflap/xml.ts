@@ -54,10 +54,10 @@ export class Element {
 
   /** Refuses the children that a reader does not know. */
   allowOnly(...names: string[]): void {
-    const stranger = this.children.find((child) => !names.includes(child.name));
-    if (!stranger) return;
-    const message = `${stranger.tag} has no meaning within ${this.tag}. Remove it, or save the file from JFLAP again.`;
-    throw new InputError("bad-xml", message, stranger.place);
+    const unknown = this.children.find((child) => !names.includes(child.name));
+    if (!unknown) return;
+    const message = `${unknown.tag} has no meaning within ${this.tag}. Remove it, or save the file from JFLAP again.`;
+    throw new InputError("bad-xml", message, unknown.place);
   }
 
   /** This element and all within it, in the order of the file. */

@@ -43,7 +43,7 @@ class DialectReader {
     if (model && !FINITE_AUTOMATON.test(model.text)) {
       throw notFiniteAutomaton(`a machine of the type ${quote(model.text)}`, model.place);
     }
-    if (file.stranger) throw file.stranger;
+    if (file.unknownKey) throw file.unknownKey;
     const states = file.get("states");
     const declared =
       states && states.kind !== "map"
@@ -62,7 +62,7 @@ class DialectReader {
 
   private record<Part extends string>(tree: Tree, parts: Parts<Part>): JsonRecord<Part> {
     const record = new JsonRecord(tree, parts, this.dialect.kind);
-    if (record.stranger) throw record.stranger;
+    if (record.unknownKey) throw record.unknownKey;
     return record;
   }
 

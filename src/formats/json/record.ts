@@ -21,7 +21,7 @@ function hasPath(tree: Tree, path: readonly string[], step: number): boolean {
 export class JsonRecord<Part extends string> {
   private readonly byPart = new Map<string, Entry[]>();
   /** The error for the first key that plays no part. */
-  readonly stranger: InputError | undefined;
+  readonly unknownKey: InputError | undefined;
 
   constructor(tree: Tree, parts: Parts<Part>, kind: string) {
     if (tree.kind !== "map") {
@@ -34,7 +34,7 @@ export class JsonRecord<Part extends string> {
       const part = partOf(text) ?? partOf("*");
       if (part === undefined) {
         const message = `This looks like ${kind}, but the key ${quote(text)} is not known there, and it could change the language. Remove it if it does not.`;
-        this.stranger ??= new InputError("unknown-key", message, place);
+        this.unknownKey ??= new InputError("unknown-key", message, place);
       } else if (this.byPart.get(part)?.push(entry) === undefined) this.byPart.set(part, [entry]);
     }
   }

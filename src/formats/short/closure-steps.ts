@@ -74,10 +74,10 @@ export function withSymbolsOf(set: string, alphabet: Alphabet): Alphabet {
   const pattern = plain(set)
     .split(/[:|∈]| in /)[0]
     .replace(/\^ ?(?:\((?:[^()]|\([^()]*\))*\)|\{[^{}]*\}|\d+|\w)|rev(?:erse)?/g, " ");
-  const strangers = alphabet.hasLongSymbols
+  const unknownSymbols = alphabet.hasLongSymbols
     ? []
     : (pattern.match(/[\da-r#]/g) ?? []).filter((symbol) => !alphabet.has(symbol));
-  return strangers.length === 0 ? alphabet : new Alphabet([...alphabet.symbols, ...new Set(strangers)]);
+  return unknownSymbols.length === 0 ? alphabet : new Alphabet([...alphabet.symbols, ...new Set(unknownSymbols)]);
 }
 
 function readStep(item: Tree, notation: Notation): ClosureStep {
@@ -121,8 +121,8 @@ function readStep(item: Tree, notation: Notation): ClosureStep {
       images: [...map.values()].map((image) => readWord(image, alphabet)),
     };
 
-  const stranger = [...map.keys()].find((symbol) => !alphabet.has(symbol));
-  if (stranger !== undefined) throw new UnknownSymbol(stranger, alphabet, place);
+  const unknownSymbol = [...map.keys()].find((symbol) => !alphabet.has(symbol));
+  if (unknownSymbol !== undefined) throw new UnknownSymbol(unknownSymbol, alphabet, place);
   // A symbol that the map does not name stays as it is.
   const images = alphabet.symbols.map((symbol) => {
     const text = map.get(symbol)?.text;

@@ -1,21 +1,20 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { type Source, sourceOf } from "../../diagnostics/source.js";
-import { readFullYaml } from "./full.js";
-import { readSimpleYaml } from "./simple.js";
+import { composeTree } from "./compose.js";
 import type { Tree } from "./tree.js";
 
 const TAB_WIDTHS = [2, 4, 8];
 
-/** Reads YAML or JSON. @param tokens How many each of the two readers may take, over all tries. */
+/** Reads YAML or JSON. @param tokens How many it may take, over all tries. */
 export function readYaml(source: Source, tokens: number = LIMITS.tokens): Tree {
-  const allowance = { tokens, scalars: tokens };
-  const readTree = (text: Source) => readSimpleYaml(text, allowance) ?? readFullYaml(text, allowance);
+  const allowance = { tokens };
+  const readTree = (text: Source) => composeTree(text, allowance);
   if (!/^ *\t/m.test(source.text) || /^\s*[{[]/.test(source.text)) return readTree(source);
   // YAML forbids tabs in indentation. They are harmless if the usual widths that make sense agree on the tree.
   const readings = TAB_WIDTHS.map((width) => {
     const reading = tryReading(() => readTree(expandTabs(source, width)));
-    if (reading instanceof InputError && Math.min(allowance.tokens, allowance.scalars) < 0) throw reading;
+    if (reading instanceof InputError && allowance.tokens < 0) throw reading;
     return reading;
   });
   // An editor that writes tabs leaves spaces only for what is less than a tab.

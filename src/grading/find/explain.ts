@@ -1,8 +1,8 @@
 import { type Diagnostic, error, InputError, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, nearest, quote } from "../../diagnostics/wording.js";
-import type { AnswerFinder, Candidate } from "../find-answer.js";
 import type { Assignment } from "../task.js";
 import type { HandedIn } from "./file.js";
+import type { AnswerFinder, Candidate } from "./find-answer.js";
 import { fold, isDocument, nameOf, stemsOf, withoutExtensions } from "./paths.js";
 
 /** What a student is told when no one answer was found. */

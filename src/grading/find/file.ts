@@ -3,9 +3,9 @@ import { internalError, NotRead, type OnFault } from "../../diagnostics/fault.js
 import { LIMITS } from "../../diagnostics/limits.js";
 import { decode, pictureOrDocument, type Text } from "../../formats/decode.js";
 import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
-import { once } from "../once.js";
-import { isAsStamped, isHandout, withoutHandout } from "../starter-output.js";
-import { commentsOfStub } from "../stub.js";
+import { isAsStamped, isHandout, withoutHandout } from "../starter/stamp.js";
+import { commentsOfStub } from "../starter/stub.js";
+import { once } from "./once.js";
 import { isByProduct } from "./paths.js";
 
 const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;

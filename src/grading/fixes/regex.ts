@@ -14,7 +14,7 @@ import { symbolsIn } from "../../regex/synthesis/holes.js";
 import { repairRegex } from "../../regex/synthesis/repair.js";
 import { rewritten } from "../../regex/synthesis/rewrite.js";
 import { regexToNfa } from "../../regex/to-nfa.js";
-import type { WrongAnswer } from "../goal.js";
+import type { WrongAnswer } from "../verdict/goal.js";
 import type { Explanation, Fix } from "./fix.js";
 
 const FIXES: Readonly<Record<Variant["mistake"], string>> = {

@@ -7,7 +7,7 @@ import { OPERATIONS, Product } from "../../automata/product.js";
 import { shortestWord } from "../../automata/search.js";
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
 import { itemsOf } from "../../formats/yaml/tree.js";
-import type { InstructorHint, WrongAnswer } from "../goal.js";
+import type { InstructorHint, WrongAnswer } from "../verdict/goal.js";
 
 const HINT = {
   when: oneOf(["accepts", "rejects"], "Whether the answer wrongly accepts, or wrongly rejects, one of the words."),

@@ -10,8 +10,8 @@ import { listOf, plural, quote, quoteWord } from "../../diagnostics/wording.js";
 import type { Machine, Transition } from "../../formats/answer.js";
 import { describeEdits, namedEdits } from "../fixes/edits.js";
 import type { Explanation } from "../fixes/fix.js";
-import type { WrongAnswer } from "../goal.js";
 import { at, type Finding } from "../task.js";
+import type { WrongAnswer } from "../verdict/goal.js";
 
 /** At `repair` a student gets the edits, and at `hints` only the states that they touch. */
 export function locateEdits(machine: Machine, edits: readonly Edit[], withFix: boolean): Finding {

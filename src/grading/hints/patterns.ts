@@ -11,7 +11,7 @@ import { OPERATIONS, Product } from "../../automata/product.js";
 import { firstWords, shortestWord } from "../../automata/search.js";
 import { type Diagnostic, note, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, numeral, quote, quoteWord } from "../../diagnostics/wording.js";
-import type { WrongAnswer } from "../goal.js";
+import type { WrongAnswer } from "../verdict/goal.js";
 
 /** Mistakes that have a name. Each is decided, and is named only when it is exactly true. */
 

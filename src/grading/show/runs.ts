@@ -1,8 +1,8 @@
 import { compareWords } from "../../automata/alphabet.js";
 import { within } from "../../automata/budget.js";
 import { isMachine } from "../../formats/answer.js";
-import type { WrongAnswer } from "../goal.js";
 import type { Outcome } from "../task.js";
+import type { WrongAnswer } from "../verdict/goal.js";
 import { draw } from "./drawing.js";
 import { traceOf } from "./trace.js";
 

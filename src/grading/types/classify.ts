@@ -21,9 +21,9 @@ import { giveUp } from "../../maths/numbers.js";
 import type { Pattern } from "../../maths/pattern.js";
 import { disagreement } from "../../maths/set-automaton.js";
 import type { Condition } from "../../maths/syntax.js";
-import { judge } from "../judge.js";
 import { reviewGoal } from "../review.js";
 import type { Credit, Outcome, Task } from "../task.js";
+import { judge } from "../verdict/judge.js";
 import { minimalOf } from "./common/given.js";
 import { hideSide, refutedBy } from "./hide-side.js";
 import { METHOD_KEYS, methodOf, readMethods } from "./nonregular/methods.js";
@@ -90,6 +90,7 @@ export const classify: ProblemType<Task, typeof KEYS> = {
     return {
       question: `Is ${written ? quote(written.text, 900) : "the language"} regular? If it is, give a machine or a regex for it. If it is not, ${methods.ask}`,
       expects: { isOptional: true },
+      takesRegex: true,
       template: `regex: "EXPRESSION"\n\nor\n\n${methods.template}`,
       review() {
         if (goal) return reviewGoal(goal, tree.place);

@@ -42,6 +42,7 @@ export const eliminate: ProblemType<Task, typeof KEYS> = {
       question: `Remove the state ${quote(name)}, and give the GNFA that is left. Keep the other states and their names, and add none.`,
       given: show([given]),
       expects: { kinds: ["gnfa"] },
+      takesRegex: true,
       template: 'start: s\naccept: [f]\ntransitions:\n  s: { "REGEX": p }\n  p: { "LOOP": p, "REGEX": f }',
       grade(text) {
         const answer = readAnswerText(text, context.problem.notation);

@@ -13,7 +13,7 @@ import { expectScalar, itemsOf } from "../../formats/yaml/tree.js";
 import type { Decision } from "../../maths/languages/decide.js";
 import { LanguageDecider } from "../../maths/languages/decide.js";
 import { parseLanguageTest } from "../../maths/languages/parse.js";
-import { once } from "../once.js";
+import { once } from "../find/once.js";
 import type { Task } from "../task.js";
 import { at } from "../task.js";
 import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
@@ -77,6 +77,7 @@ export const example: ProblemType<Task, typeof KEYS> = {
             )}.`,
       given: show(given),
       ...(names.length === 1 && { expects: { kinds } }),
+      takesRegex: true,
       template: names.length > 1 ? names.map((name) => `${name}: REGEX`).join("\n") : 'regex: "EXPRESSION"',
       review: () => ({
         facts: [],

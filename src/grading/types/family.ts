@@ -12,10 +12,10 @@ import { readDraft } from "../../formats/read.js";
 import type { Tree } from "../../formats/yaml/tree.js";
 import { expectScalar, itemsOf } from "../../formats/yaml/tree.js";
 import { ascending } from "../../maths/scale.js";
-import { type GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
-import { judge, outOfBudget } from "../judge.js";
 import { reviewGoal } from "../review.js";
 import type { Credit, Outcome, Task } from "../task.js";
+import { type GOAL_KEYS, readGoal, taskFor } from "../verdict/goal-task.js";
+import { judge, outOfBudget } from "../verdict/judge.js";
 import type { GIVEN_KEYS } from "./common/given.js";
 import { type KIND_KEYS, readKinds } from "./common/kinds.js";
 
@@ -72,6 +72,7 @@ export function family(fields: Fields<Keys>, context: ProblemContext): Task {
         [...assignments[Math.min(2, assignments.length - 1)]].map(([letter, n]) => [letter, Number(n)]),
       ),
     },
+    takesRegex: false,
     template: "Q = {0..n}\ns = STATE\nF = { q in Q : CONDITION }\nδ(q, c) = FORMULA",
     review() {
       const reviews = members.map(({ goal, name }) => ({ name, ...reviewGoal(goal, fields.placeOf("max-states")) }));

@@ -2,10 +2,10 @@ import type { ProblemType } from "../../assignment/load.js";
 import { type Dfa, deadState } from "../../automata/dfa.js";
 import { isMachine, type Machine } from "../../formats/answer.js";
 import { readAnswerText } from "../../formats/read.js";
-import { GOAL_KEYS, readGoal, taskFor } from "../goal-task.js";
-import { judge } from "../judge.js";
 import { percent } from "../reveal.js";
 import type { Credit, Task } from "../task.js";
+import { GOAL_KEYS, readGoal, taskFor } from "../verdict/goal-task.js";
+import { judge } from "../verdict/judge.js";
 import { unlessCopy } from "./common/copy.js";
 import { GIVEN_KEYS, minimalOf, readGiven, show } from "./common/given.js";
 

@@ -104,11 +104,11 @@ export function buildByFormula(statements: readonly Statement[], setting: Settin
     state.place = moves[before]?.place ?? state.place;
   }
   const accepting = world.blaming(ofAccepting, [], () => found.map(({ value }) => sets.has(F, value)));
-  const stranger = [...(F.listed?.values() ?? [])].find((value) => !isState(value));
-  if (stranger !== undefined) {
+  const unknown = [...(F.listed?.values() ?? [])].find((value) => !isState(value));
+  if (unknown !== undefined) {
     throw new InputError(
       "unknown-state",
-      `${quote(sets.nameOf(stranger))} is accepting, but is not in ${quote(ofStates.name)}.`,
+      `${quote(sets.nameOf(unknown))} is accepting, but is not in ${quote(ofStates.name)}.`,
       ofAccepting.place,
     );
   }

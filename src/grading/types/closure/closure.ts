@@ -8,7 +8,7 @@ import { randomDfa } from "../../../automata/small-dfas.js";
 import { InputError, tryReading, warning } from "../../../diagnostics/diagnostic.js";
 import { KIND_NAMES } from "../../../formats/kind.js";
 import { readDraft } from "../../../formats/read.js";
-import { once } from "../../once.js";
+import { once } from "../../find/once.js";
 import type { Task } from "../../task.js";
 import { KIND_KEYS, readKinds } from "../common/kinds.js";
 import { casesFor } from "./inputs.js";

@@ -85,7 +85,11 @@ export function show(given: readonly Described[]): Given[] {
     const name = given.length === 1 ? "Given" : `Given ${"AB"[i]}`;
     const figures = sources.filter(({ kind }) => kind !== "regex").map(figureOf);
     return [
-      { description: `${name}: ${description}.`, ...figures[0] },
+      {
+        description: `${name}: ${description}.`,
+        ...(figures.length < sources.length && { hasRegex: true as const }),
+        ...figures[0],
+      },
       ...figures.slice(1).map((figure) => ({ description: "The next one shown:", ...figure })),
     ];
   });

@@ -1,7 +1,7 @@
 import type { Machine } from "../../../formats/answer.js";
 import { DEAD_NAME, GivenStates } from "../../../formats/short/given-states.js";
 import { plainName, splitAtCommas } from "../../../formats/typography.js";
-import { missingTransitions } from "../../requirements.js";
+import { missingTransitions } from "../../verdict/requirements.js";
 
 /** The place in a pair of a machine that has taken a missing transition. */
 export const DEAD = -1;

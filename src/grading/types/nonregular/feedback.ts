@@ -7,9 +7,9 @@ import type { Strategy } from "../../../formats/short/strategy.js";
 import { show } from "../../../maths/numbers.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { lengthOf, type Runs } from "../../../maths/runs.js";
-import { outOfBudget } from "../../judge.js";
 import { at, type Credit, type Finding, type Outcome } from "../../task.js";
-import { type Loss, type Split, stubbornLoss } from "./game.js";
+import { outOfBudget } from "../../verdict/judge.js";
+import { type Loss, lossWithEveryI, type Split } from "./game.js";
 import type { Verdict } from "./verdict.js";
 
 export interface Setting {
@@ -81,26 +81,26 @@ function isClear({ p }: Loss): boolean {
 
 /** Whether another i would win the rounds that were lost. */
 function weighWord({ losses, decisive }: Verdict, { problem, language, strategy, places }: Setting): Weight {
-  const firstStubborn = (lost: readonly Loss[]) =>
+  const firstLostWithEveryI = (lost: readonly Loss[]) =>
     within(problem.budget / 4, (budget) => {
       for (const loss of lost) {
-        const stubborn = "split" in loss ? stubbornLoss(loss, strategy, language, budget) : "none";
-        if (stubborn !== "none") return stubborn;
+        const always = "split" in loss ? lossWithEveryI(loss, strategy, language, budget) : "none";
+        if (always !== "none") return always;
       }
       return "none";
     });
-  const stubborn = firstStubborn(decisive);
-  if (!stubborn) return { credit: CREDITS.fit, hints: [] };
-  if (stubborn === "none") {
+  const always = firstLostWithEveryI(decisive);
+  if (!always) return { credit: CREDITS.fit, hints: [] };
+  if (always === "none") {
     const message = "Keep your word, and change i: against each split that beat you, some i leaves the language.";
     return { credit: CREDITS.winning, hints: [at("hints", note("change-i", message, places.i))] };
   }
   const message = "Try another word: that split stayed in the language for every i that the grader tried.";
-  const smaller = firstStubborn(losses.filter(isClear));
+  const smaller = firstLostWithEveryI(losses.filter(isClear));
   return {
     credit: CREDITS.fit,
     hints: [at("hints", note("change-word", message, places.word))],
-    example: smaller && smaller !== "none" ? smaller : stubborn,
+    example: smaller && smaller !== "none" ? smaller : always,
   };
 }
 

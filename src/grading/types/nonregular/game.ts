@@ -71,7 +71,7 @@ export function play(
 }
 
 /** The loss to a split that no other i of the usual proofs would win either, or `none`. */
-export function stubbornLoss(
+export function lossWithEveryI(
   { p, word, split: lost }: { p: bigint; word: Runs; split: Split },
   strategy: Strategy,
   language: Pattern,

@@ -155,6 +155,7 @@ export function readMethods(fields: Fields<typeof METHOD_KEYS>, { problem }: Pro
   );
   return {
     ask: `${allowed.length === 1 ? METHODS[allowed[0]].ask : `use ${titles}`}.${allowed.includes("closure") ? ` You may cite ${citable}.` : ""}`,
+    takesRegex: allowed.includes("closure"),
     template: templates.join("\nor\n\n"),
     grade(text: Text, subject: Subject): Outcome {
       const name = methodOf(text, "every", allowed) ?? methodOf(text) ?? methodOf(text, "some", allowed) ?? allowed[0];

@@ -11,7 +11,7 @@ import { compileSet } from "../../../maths/compile/set.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { readPattern, readSet } from "../../../maths/pattern.js";
 import { automatonOf, describeTests } from "../../../maths/set-automaton.js";
-import { once } from "../../once.js";
+import { once } from "../../find/once.js";
 
 export const SUBJECT_KEYS = {
   set: nested(z.string, 'The language as a set, such as "{ 0^n 1^n : n >= 0 }".'),

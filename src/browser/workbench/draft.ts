@@ -1,0 +1,140 @@
+import type { Example } from "../../grading/task.js";
+import type { WorkbenchProblem } from "../../report/workbench-data.js";
+import type { Engine } from "./engine/engine.js";
+import type { Reading } from "./engine/reading.js";
+import type { Graph } from "./graph.js";
+import { textOf } from "./graph.js";
+
+/** One problem's answer as it is being written: its text, its drawing, and their history. */
+export class AnswerDraft {
+  private readonly history: { text: string; graph?: Graph | undefined }[];
+  private at = 0;
+  private lastChange = { kind: "", time: 0 };
+  private pending: Promise<void> = Promise.resolve();
+  /** The student's own words to try, one a line. */
+  tests: string;
+  reading: Reading = { diagnostics: [], requirements: [], verdicts: [] };
+  /** Whether the browser keeps the text across a reload. */
+  isKept = true;
+
+  constructor(
+    readonly problem: WorkbenchProblem,
+    private readonly key: string,
+    private readonly engine: Engine,
+    private readonly onChange: () => void,
+  ) {
+    this.history = [{ text: this.stored("text") }];
+    this.tests = this.stored("tests");
+  }
+
+  get text(): string {
+    return this.history[this.at].text;
+  }
+
+  /** While a new text is being read, the last drawing. */
+  get graph(): Graph | undefined {
+    return this.history[this.at].graph ?? this.reading.graph;
+  }
+
+  get canUndo(): boolean {
+    return this.at > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.at < this.history.length - 1;
+  }
+
+  /** The problem's examples, and then the student's own. A line may end in `accept` or `reject`. */
+  get examples(): Example[] {
+    const own = this.tests
+      .split("\n")
+      .filter((line) => line.trim() !== "")
+      .slice(0, 200)
+      .map((line) => {
+        const [, word, verdict] = /^(.*?)(?:[\s:,]+(accept|reject)(?:ed|s)?)?$/i.exec(line.trim()) ?? [];
+        return { word, isMember: verdict ? verdict.toLowerCase() === "accept" : undefined };
+      });
+    return [...(this.problem.expects?.examples ?? []), ...own];
+  }
+
+  /** @param kind Changes of one kind in quick succession are undone together. */
+  setText(text: string, kind = "", graph?: Graph): void {
+    if (text === this.text) return;
+    const isJoined =
+      kind !== "" &&
+      kind === this.lastChange.kind &&
+      Date.now() - this.lastChange.time < 700 &&
+      Math.abs(text.length - this.text.length) < 3;
+    this.lastChange = { kind, time: Date.now() };
+    this.history.splice(isJoined ? this.at : ++this.at, Infinity, { text, graph });
+    this.refresh();
+  }
+
+  /** Waits until the drawing is that of the text, so that no typing is lost. Gives the new drawing, unless it is frozen. */
+  async draw(change: (graph: Graph) => Graph, kind = ""): Promise<Graph | undefined> {
+    if (!this.history[this.at].graph) await this.settled();
+    const graph = this.history[this.at].graph ?? (this.reading.frozen ? undefined : this.reading.graph);
+    const changed = graph && change(graph);
+    if (changed) this.setText(textOf(changed), kind, changed);
+    return changed;
+  }
+
+  async settled(): Promise<void> {
+    for (let awaited: Promise<void> | undefined; awaited !== this.pending; ) {
+      awaited = this.pending;
+      await awaited;
+    }
+  }
+
+  setTests(tests: string): void {
+    this.tests = tests;
+    this.refresh();
+  }
+
+  /** -1 undoes, and 1 redoes. */
+  travel(steps: -1 | 1): void {
+    if (steps < 0 ? !this.canUndo : !this.canRedo) return;
+    this.at += steps;
+    this.lastChange.kind = "";
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.store();
+    this.onChange();
+    const asked = this.engine.ask(
+      "read",
+      this.text,
+      this.problem,
+      this.examples.map(({ word }) => word),
+    );
+    const pending = asked
+      .catch(({ message }: Error): Reading => ({ frozen: message, diagnostics: [], requirements: [], verdicts: [] }))
+      .then((reading) => {
+        if (!reading || pending !== this.pending) return;
+        // A text that is halfway through a line keeps the last drawing in view.
+        const isBroken = !reading.graph && reading.diagnostics.some(({ severity }) => severity === "error");
+        this.reading = isBroken ? { ...reading, graph: this.reading.graph } : reading;
+        this.onChange();
+      });
+    this.pending = pending;
+  }
+
+  private stored(part: string): string {
+    try {
+      return localStorage.getItem(`${this.key} ${part}`) ?? "";
+    } catch {
+      return "";
+    }
+  }
+
+  private store(): void {
+    try {
+      localStorage.setItem(`${this.key} text`, this.text);
+      localStorage.setItem(`${this.key} tests`, this.tests);
+      this.isKept = true;
+    } catch {
+      this.isKept = false;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { render } from "preact";
+import { useReducer } from "preact/hooks";
+import type { WorkbenchData } from "../../report/workbench-data.js";
+import { AnswerDraft } from "./draft.js";
+import { Engine } from "./engine/engine.js";
+import { WORKBENCH_STYLES } from "./styles.js";
+import { Bench } from "./view/bench.js";
+
+const { title, problems, sealed }: WorkbenchData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+// A browser gives all local files one store. A corrected page has the same place, title and ids, and so keeps its drafts.
+const store = JSON.stringify(["automata-grader", location.pathname, title, problems.map(({ id }) => id)]);
+const reader = new Engine();
+let update = (_?: unknown) => {};
+const drafts = problems.map((problem) => new AnswerDraft(problem, `${store} ${problem.id}`, reader, () => update()));
+const linkTo = ({ problem }: AnswerDraft) => `#${encodeURIComponent(problem.id)}`;
+const current = () => drafts.find((draft) => linkTo(draft) === location.hash) ?? drafts[0];
+
+function Page() {
+  [, update] = useReducer((renders: number) => renders + 1, 0);
+  const draft = current();
+  return (
+    <>
+      <style>{WORKBENCH_STYLES}</style>
+      <header>
+        <h1>{title}</h1>
+        {drafts.length > 1 && (
+          <nav aria-label="Problems">
+            {drafts.map((one) => (
+              <a key={one.problem.id} href={linkTo(one)} aria-current={one === draft ? "page" : undefined}>
+                {one.problem.id}
+              </a>
+            ))}
+          </nav>
+        )}
+      </header>
+      <Bench key={draft.problem.id} draft={draft} sealed={sealed} />
+    </>
+  );
+}
+
+addEventListener("hashchange", () => update());
+addEventListener("keydown", (event) => {
+  const key = event.key.toLowerCase();
+  // The small fields keep the browser's own history.
+  const isOwnField =
+    event.target instanceof HTMLElement && event.target.matches("input:not([type]), textarea:not(#answer)");
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isOwnField) return;
+  event.preventDefault();
+  current().travel(key === "y" || event.shiftKey ? 1 : -1);
+});
+render(<Page />, document.body.appendChild(document.createElement("div")));

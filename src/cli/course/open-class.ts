@@ -1,0 +1,115 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename } from "node:path";
+import type { HandIn } from "../../course/grades/final.js";
+import { NOTHING_HANDED_IN } from "../../course/grades/final.js";
+import type { StudentResult } from "../../course/grades/student.js";
+import { StudentGrader } from "../../course/grades/student.js";
+import { Directory } from "../../course/people/match.js";
+import { readOverrides } from "../../course/people/overrides.js";
+import { extensionsOf, readRoster } from "../../course/people/roster.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { describeFault } from "../../diagnostics/fault.js";
+import { openAssignment } from "../../disk/assignment-file.js";
+import { hasGit } from "../../disk/git/git.js";
+import { homeworkFolder } from "../../grading/find/homework.js";
+import type { Submission } from "../../grading/find/submission.js";
+import { subfolder, withoutCopyOf } from "../../grading/find/submission.js";
+import { renderMarkdown } from "../../report/markdown.js";
+import { keyFromEnvironment } from "../options.js";
+import { protect } from "../terminal.js";
+import { listClass } from "./class-list.js";
+import { readStaffFile } from "./staff-files.js";
+import type { Timing } from "./timekeeper.js";
+import { Timekeeper } from "./timekeeper.js";
+
+export interface ClassFlags {
+  readonly roster?: string;
+  readonly overrides?: string;
+  readonly folder?: string;
+  readonly before?: Date;
+  readonly csv?: string;
+  readonly json?: string;
+  readonly html?: string;
+  readonly canvas?: string;
+  readonly moodle?: string;
+  readonly feedback?: string;
+  readonly threads?: number;
+}
+
+/** What `class` was asked to do. Plain data. */
+export interface ClassRequest {
+  readonly path: string;
+  readonly root: string;
+  readonly flags: ClassFlags;
+}
+
+/** What comes back from the thread that graded a student. Only the main thread writes anything. */
+export interface Graded extends StudentResult {
+  timing?: Timing | undefined;
+  /** The student's report as Markdown, with `--feedback`. */
+  feedback?: string;
+  readonly faults: string[];
+}
+
+/** Reads the assignment and the staff's files, and lists the class. Each thread does this for itself. */
+export function openClass({ path, root, flags }: ClassRequest) {
+  const { assignment, contents, files, wasSealed } = openAssignment(path, keyFromEnvironment());
+  const { before, folder, feedback } = flags;
+  const outputs = [flags.csv, flags.json, flags.html, flags.canvas, flags.moodle];
+  protect(files, outputs);
+  const deadline = before
+    ? { due: { time: before.getTime(), offset: assignment.deadline?.due.offset ?? -before.getTimezoneOffset() } }
+    : assignment.deadline;
+  if (before && !hasGit()) throw new InputError("no-git", "--before needs git, which is not installed.");
+
+  const given =
+    flags.roster === undefined
+      ? undefined
+      : readStaffFile(flags.roster, (bytes, mistakes) => {
+          const roster = readRoster(bytes);
+          return { roster, extensions: deadline && extensionsOf(roster, deadline.due, mistakes) };
+        });
+  protect(
+    [flags.roster, flags.overrides].flatMap((input) => (input && existsSync(input) ? realpathSync(input) : [])),
+    outputs,
+    "an input",
+  );
+  const list = listClass(root, given?.roster, { assignment, exclude: files, needsHistory: before !== undefined });
+  const { students } = list.roster;
+  const overrides =
+    flags.overrides === undefined
+      ? undefined
+      : readStaffFile(flags.overrides, (bytes, mistakes) =>
+          readOverrides(bytes, assignment, new Directory(students), mistakes),
+        );
+
+  const timekeeper = new Timekeeper(deadline, given?.extensions);
+  const narrow = (all: Submission) =>
+    withoutCopyOf(
+      basename(path),
+      contents,
+      folder === undefined ? homeworkFolder(all, assignment) : subfolder(all, `${folder.replace(/\/$/, "")}/`),
+    );
+
+  const grader = new StudentGrader(assignment, students.length);
+  const grade = (index: number): Graded => {
+    const student = students[index];
+    const extras: Omit<Graded, keyof StudentResult> = { faults: [] };
+    const open = (): HandIn => {
+      const work = list.matched.get(student);
+      if (!work) return { versions: [], trouble: list.unsure.get(student) ?? NOTHING_HANDED_IN };
+      const handIn = timekeeper.handIn(student, work, narrow);
+      extras.timing = handIn.timing;
+      return handIn;
+    };
+    const result = grader.grade(student.label, open, {
+      overrides: overrides?.get(student.label),
+      onFault: (fault) => extras.faults.push(describeFault(fault)),
+      onReport: (report) => {
+        if (feedback !== undefined) extras.feedback = renderMarkdown(report);
+      },
+    });
+    return { ...result, ...extras };
+  };
+  return { assignment, wasSealed, deadline, outputs, list, timekeeper, grade };
+}

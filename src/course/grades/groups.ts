@@ -1,0 +1,100 @@
+import { compareWords } from "../../automata/alphabet.js";
+import { within } from "../../automata/budget.js";
+import { asNfa } from "../../automata/dfa.js";
+import type { Language } from "../../automata/language.js";
+import { machineOf } from "../../formats/machine.js";
+import { describeEdits } from "../../grading/fixes/edits.js";
+import type { Drawing } from "../../grading/report.js";
+import { draw, MOST_STATES } from "../../grading/show/drawing.js";
+import type { Outcome } from "../../grading/task.js";
+import { printRegex } from "../../regex/print.js";
+import type { WrongGroup } from "./report.js";
+
+/** The findings that depend on an answer's language alone, and so hold for its whole group. */
+const DIAGNOSES = [
+  "instructor-hint",
+  "complement",
+  "reverse",
+  "swapped-symbols",
+  "finitely-wrong",
+  "accepts-too-much",
+  "accepts-too-little",
+];
+
+const LOCATIONS = ["look-here", "repair", "needs-state", "confused-words"];
+
+/** Of the groups of one student, only so many keep a drawing: a large class has thousands. */
+const MOST_DRAWN = 200;
+
+type Group = { -readonly [Key in keyof WrongGroup]: WrongGroup[Key] } & { students: string[] };
+
+/** One wrong answer, as the group that it would be alone. Plain data. */
+export interface WrongEntry extends Omit<WrongGroup, "students"> {
+  /** Equal for two answers exactly when their minimal DFAs are. A language that is too large has none. */
+  readonly key: string | undefined;
+}
+
+export function wrongEntryOf(outcome: Outcome): WrongEntry | undefined {
+  const { wrong, wronglyAccepted = [], wronglyRejected = [], drawing } = outcome;
+  if (!wrong) return undefined;
+  const { answer, language } = wrong;
+  return {
+    key: languageKey(language),
+    wronglyAccepted: wronglyAccepted.map((word) => answer.alphabet.spell(word)),
+    wronglyRejected: wronglyRejected.map((word) => answer.alphabet.spell(word)),
+    diagnosis: diagnosisOf(outcome),
+    regex: answer.kind === "regex" ? printRegex(answer.regex, answer.alphabet).slice(0, 500) : undefined,
+    drawing: drawing ?? minimalDrawing(outcome),
+    isConstructed: drawing ? undefined : true,
+    located: drawing && locationOf(outcome),
+  };
+}
+
+/** Collects the wrong answers to one problem by their language. */
+export class WrongGroups {
+  private readonly byLanguage = new Map<string, Group>();
+
+  add(
+    student: string,
+    { key = `too large: ${student}`, regex, drawing, isConstructed, located, ...words }: WrongEntry,
+  ): void {
+    const group: Group = this.byLanguage.get(key) ?? { students: [], ...words };
+    this.byLanguage.set(key, group);
+    group.students.push(student);
+    if (regex !== undefined) group.regex ??= regex;
+    if (group.students.length === 1 && this.byLanguage.size > MOST_DRAWN) return;
+    const isBetter =
+      drawing && (!group.drawing || (!isConstructed && drawing.states.length < group.drawing.states.length));
+    if (isBetter) Object.assign(group, { drawing, isConstructed, located });
+  }
+
+  /** The largest first. */
+  list(): WrongGroup[] {
+    return [...this.byLanguage.values()].sort((a, b) => b.students.length - a.students.length);
+  }
+}
+
+/** Two languages have the same key exactly when they are equal. */
+export function languageKey({ minimal }: Language): string | undefined {
+  return minimal && `${minimal.accepting.join("")} ${minimal.next.join()}`;
+}
+
+function diagnosisOf({ diagnostics, wronglyAccepted = [], wronglyRejected = [] }: Outcome): string | undefined {
+  const found = diagnostics.find(({ code }) => DIAGNOSES.includes(code));
+  const words = [...wronglyAccepted, ...wronglyRejected];
+  const isJustEpsilon = found?.code === "finitely-wrong" && words.length === 1 && found.message.includes("just `ε`,");
+  if (!isJustEpsilon) return found?.message;
+  return `${wronglyRejected.length > 0 ? "Forgot `ε`" : "Accepts `ε`, and should not"}. Right on every other word.`;
+}
+
+/** The page is for the staff, who get the repair at any level of feedback. */
+function locationOf({ repair, diagnostics }: Outcome): string | undefined {
+  return repair ? describeEdits(repair) : diagnostics.find(({ code }) => LOCATIONS.includes(code))?.message;
+}
+
+function minimalDrawing({ wrong, wronglyAccepted = [], wronglyRejected = [] }: Outcome): Drawing | undefined {
+  const minimal = wrong?.language.minimal;
+  if (!minimal || minimal.accepting.length > MOST_STATES) return undefined;
+  const [word] = [...wronglyAccepted, ...wronglyRejected].sort(compareWords);
+  return within(1e6, (budget) => draw(machineOf(asNfa(minimal), wrong.answer.alphabet), { word, budget }));
+}
