@@ -44,6 +44,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           repository: OWNER/automata-grader
+          ref: v2
           token: ${{ secrets.STUDENT_REPOSITORIES_TOKEN || github.token }}
           path: grader
           persist-credentials: false

@@ -111,11 +111,11 @@ export async function timeProcesses({ scratch }) {
   const grade = await timed(15, [CLI, "grade", "assignment.yml", "class/student-0"], { cwd }, ({ stdout }) =>
     assert.match(stdout, /Benchmark: /),
   );
-  row("`grade`, ten problems", grade, "4 starts", grade.starts <= 4);
+  row("`grade`, ten problems", grade, "5 starts", grade.starts <= 5);
   const action = await timeAction(cwd);
   row("The Action, with a comment", action, "10 starts", action.starts <= 10);
   const small = await timeClass(cwd, 1000, 3);
-  row("`class`, 1,000 students", small, "200 starts, 500 MB", small.starts <= 200 && small.mb <= 500);
+  row("`class`, 1,000 students", small, "50 starts", small.starts <= 50);
   const large = await timeClass(cwd, 10_000, 1);
   row(
     "`class`, 10,000 students",

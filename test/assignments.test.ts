@@ -6,6 +6,7 @@ import { FORMS } from "../src/assignment/forms.js";
 import { PROBLEM_TYPES } from "../src/grading/problem-types.js";
 import { decide } from "../src/grading/types/decide.js";
 import { cli, ROOT } from "./support/bundles.js";
+import { cases } from "./support/rounds.js";
 
 const accepts = (word) => ({ status: "incorrect", wronglyAccepted: word });
 const rejects = (word) => ({ status: "incorrect", wronglyRejected: word });
@@ -85,7 +86,7 @@ const MISTAKES = {
 const NAMES = readdirSync(join(ROOT, "assignments")).filter((name) => /^hw\d+$/.test(name));
 const pathOf = (name) => `assignments/${name}/assignment.yml`;
 
-describe.each(NAMES)("%s", (name) => {
+describe.each(cases(NAMES))("%s", (name) => {
   const graded = (who) =>
     JSON.parse(cli(["grade", pathOf(name), `assignments/${name}/submissions/${who}`, "--format", "json"]).stdout);
 

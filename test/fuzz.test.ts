@@ -1,5 +1,6 @@
 // Mutates real files, and holds every reader to one rule: it reads the result or refuses it, and never crashes.
 // To search at length: FUZZ=200000 SEED=7 npm test -- fuzz
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -12,8 +13,9 @@ import { decode } from "../src/formats/decode.js";
 import { bytes, gradeOne, load, read } from "./support/answers.js";
 import { ROOT } from "./support/bundles.js";
 import { filesIn } from "./support/package.js";
+import { scaled, slowTest } from "./support/rounds.js";
 
-const numRuns = Number(process.env.FUZZ ?? 1000);
+const numRuns = Number(process.env.FUZZ ?? scaled(1000));
 const PIECES = [..."()[]{}<>|*+^_$#%&\\/:;,.=-'\"`!?~ \n\t019aqwpεΣ∅δ→"].concat([
   "->",
   "\\begin{",
@@ -95,7 +97,7 @@ test.each([
   expect(gradeOne({ reference: { regex: "0" } }, text).diagnostics[0].code).toBe("limit");
 });
 
-test("a machine at the limit on states is read, though it needs the full YAML reader", () => {
+slowTest("a machine at the limit on states is read, though it needs the full YAML reader", () => {
   const rows = Array.from({ length: LIMITS.states }, (_, i) => `  q${i}: { 0: q${(i + 1) % LIMITS.states}, 1: q0 }\n`);
   const answer = tryReading(() => read(`start: &first q0\naccept: {q1}\ntransitions:\n${rows.join("")}`));
   expect(answer.nfa.moves).toHaveLength(LIMITS.states);

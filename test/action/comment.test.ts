@@ -1,8 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
 import { BOT, FIRST, failure, pullRequest, SECOND, THIRD, TOKENS } from "./github-stand-in.js";
 import { RIGHT, setUp, WRONG } from "./runner.js";
+
+quickRunTakesFirst(1);
 
 const shownCommits = (github) => github.comments.map(({ body }) => body.match(/Graded commit .*?\/commit\/(\w+)/)[1]);
 const commentedOn = (github) => github.comments.map(({ pull }) => pull);

@@ -4,8 +4,11 @@ import { describe, expect, test } from "vitest";
 import { GitHub } from "../../src/action/comment/github.js";
 import { waitAfter } from "../../src/github/retry.js";
 import { folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
 import { failure, invalid, pullRequest, REPOSITORY, startGitHub, TOKENS } from "./github-stand-in.js";
 import { setUp } from "./runner.js";
+
+quickRunTakesFirst(1);
 
 const FORBIDDEN = failure(403, "Resource not accessible by integration");
 const AT_ONCE = { "retry-after": "0" };

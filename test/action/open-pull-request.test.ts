@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { clientFor } from "../../src/github/client.js";
 import { openFeedbackPullRequest } from "../../src/github/feedback-pull-request.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
 import { FIRST, failure, invalid, pullRequest, REPOSITORY, SECOND, THIRD, TOKENS } from "./github-stand-in.js";
 import { setUp } from "./runner.js";
+
+quickRunTakesFirst(1);
 
 /** A repository with these commits on main, and no pull request. */
 async function repositoryWith(history = [FIRST, SECOND, THIRD]) {

@@ -2,8 +2,11 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { seal } from "../../src/assignment/seal.js";
 import { folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
 import { failure, SOLUTIONS, startGitHub, TOKENS } from "./github-stand-in.js";
 import { ASSIGNMENT, setUp, WRONG } from "./runner.js";
+
+quickRunTakesFirst(1);
 
 const KEY = "correct horse";
 const { "assignment.yml": _, ...ANSWERS } = WRONG;

@@ -2,7 +2,10 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith, ROOT } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
 import { ASSIGNMENT, commandsIn, RIGHT, setUp, WRONG } from "./runner.js";
+
+quickRunTakesFirst(1);
 
 const quiet = { comment: "false" };
 

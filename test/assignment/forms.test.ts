@@ -7,6 +7,7 @@ import { sourceOf } from "../../src/diagnostics/source.js";
 import { readYaml } from "../../src/formats/yaml/yaml.js";
 import { accepted, asFile, gradeOne, load } from "../support/answers.js";
 import { dfas, nfas, pathAccepts, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const alphabet = new Alphabet(["0", "1"]);
 const WORDS = wordsUpTo(5).map((word) => word.join(""));
@@ -77,7 +78,7 @@ test("nested forms have the language that their definitions give", () => {
       expect(mistakes.all.filter(({ diagnostic }) => diagnostic.severity === "error")).toEqual([]);
       expect(accepted({ nfa: described.language.nfa, alphabet }, 5)).toEqual(WORDS.filter(has));
     }),
-    { numRuns: 500 },
+    rounds(500),
   );
 });
 

@@ -11,6 +11,7 @@ import { hopcroftKarp } from "../../src/automata/hopcroft-karp.js";
 import { Language } from "../../src/automata/language.js";
 import { read } from "../support/answers.js";
 import { dfas, neighbours, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const compared = (a, b, count = 3, budget = plenty()) => compare(new Language(a), new Language(b), count, budget);
 const machines = fc.oneof(nfas(), dfas());
@@ -47,7 +48,7 @@ test("small DFAs are equal exactly when they agree up to the length that theory 
       const agree = words.every((word) => pathAccepts(a, word) === pathAccepts(b, word));
       expect(compared(a, b).verdict).toBe(agree ? "equal" : "different");
     }),
-    { numRuns: 500 },
+    rounds(500),
   );
 });
 
@@ -99,7 +100,7 @@ test("each pruned search finds a word as short as the plain one does", () => {
       if (eitherWay) expect(pathAccepts(a, eitherWay)).not.toBe(pathAccepts(b, eitherWay));
       if (oneWay) expect([pathAccepts(a, oneWay), pathAccepts(b, oneWay)]).toEqual([true, false]);
     }),
-    { numRuns: 400 },
+    rounds(400),
   );
 });
 
@@ -116,7 +117,7 @@ test("where the plain search is given up, the lists have the same lengths, and o
       expect(new Set(pruned.onlyLeft.map(String)).size).toBe(pruned.onlyLeft.length);
       for (const word of pruned.onlyLeft) expect([pathAccepts(a, word), pathAccepts(b, word)]).toEqual([true, false]);
     }),
-    { numRuns: 40 },
+    rounds(40),
   );
 });
 
@@ -148,6 +149,6 @@ test("bisimilar machines have the same words, and a machine is bisimilar to itse
         expect(words.filter((word) => pathAccepts(a, word) !== pathAccepts(b, word))).toEqual([]);
       }
     }),
-    { numRuns: 80 },
+    rounds(80),
   );
 });

@@ -5,6 +5,7 @@ import { difference } from "../../src/automata/equivalence.js";
 import { Language } from "../../src/automata/language.js";
 import { fewestEdits } from "../../src/automata/repair.js";
 import { dfas, neighbours, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const same = (a, reference) => difference(new Language(a), reference, plenty()) === undefined;
 const repair = (nfa, reference, deterministic, steps = 1e10) =>
@@ -41,7 +42,7 @@ test.each([
         expect(wordsUpTo(6).filter((word) => pathAccepts(repaired, word) !== pathAccepts(target, word))).toEqual([]);
         if (deterministic) expect(new Language(repaired).dfa).toBeDefined();
       }),
-      { numRuns },
+      rounds(numRuns),
     );
   },
 );

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const analyze = (a, ...flags) => cli(["analyze", "a", "--format", "json", ...flags], { cwd: folderWith({ a }) });
 

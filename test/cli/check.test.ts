@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 /** The reference is on line 5, and the other keys follow. */
 function check(regex, ...keys) {

@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const ASSIGNMENT = `alphabet: [0, 1]
 partial-credit: 0
@@ -215,4 +218,23 @@ test.each(["tomorrow", "2027-02-30", "02/01/2027"])("--before %s is wrong usage"
   expect(
     cli(["class", "a.yml", "class", "--before", date], { cwd: folderWith({ ...STAFF, "class/s/x": "" }) }).status,
   ).toBe(2);
+});
+
+test("the output is the same, byte for byte, on any number of threads", () => {
+  const answers = ["0*1", "0*", "(0|1)*1", "0*11", "((", "start: a\naccept: [a]\ntransitions: { a: { 0: a } }"];
+  const files = Array.from({ length: 1500 }, (_, i) => [
+    `class/s${i}/p.txt`,
+    `${answers[i % 6]}${i % 6 < 4 ? `|1^{${1 + (i % 40)}}` : ""}`,
+  ]);
+  const assignment = "due: 2027-02-01T23:59Z\nalphabet: [0, 1]\nproblems: [{ id: p, reference: { regex: 0*1 } }]";
+  const cwd = folderWith({ "a.yml": assignment, ...Object.fromEntries(files) });
+  const [one, three] = ["1", "3"].map((threads) => {
+    const { stdout, stderr } = cli(
+      `class a.yml class --json - --html p.html --feedback f --threads ${threads}`.split(" "),
+      { cwd },
+    );
+    return [stdout, stderr, ...["p.html", "f/s1499.md"].map((path) => readFileSync(join(cwd, path), "utf8"))];
+  });
+  expect(JSON.parse(one[0]).problems[0].groups.length).toBeGreaterThan(20);
+  expect(three).toEqual(one);
 });

@@ -6,6 +6,7 @@ import { Budget } from "../../src/automata/budget.js";
 import { machineOf } from "../../src/formats/machine.js";
 import { accepted, read } from "../support/answers.js";
 import { dfas, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
+import { rounds, slowTest } from "../support/rounds.js";
 
 const REQUESTS = [
   ...Object.keys(TARGETS)
@@ -45,7 +46,7 @@ test.each(REQUESTS)("%j reads back with the same language", (request) => {
       if (request.epsilonTransitions === false && request.to !== "grammar" && request.to !== "jff")
         expect(back.nfa.moves.flat().filter(({ symbol }) => symbol < 0)).toEqual([]);
     }),
-    { numRuns: 60 },
+    rounds(60),
   );
   for (const text of [
     "(0|1)*01⁺0?",
@@ -89,7 +90,7 @@ test.each([
   expect(converted(ENDS_IN_01, { ...request, steps: true })).toContain(line);
 });
 
-test("a result too large to read back is refused", () => {
+slowTest("a result too large to read back is refused", () => {
   const fromEnd = (n) => `(0|1)*1(0|1)^{${n}}`;
   expect(() => converted(fromEnd(14), { to: "dfa" })).toThrow("10,000 states");
   expect(() => converted(fromEnd(14), { to: "min-dfa" })).toThrow("10,000 states");
@@ -99,7 +100,7 @@ test("a result too large to read back is refused", () => {
     expect(() => converted(dense, { to: "regex", method })).toThrow("100,000 symbols");
 });
 
-test("a regex too deep to read back is refused", () => {
+slowTest("a regex too deep to read back is refused", () => {
   const up = [...Array(1100).keys()];
   const counter = nfaOf(
     1101,

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const NFA = "start: p\naccept: r\ntransitions: {p: {a: [p, q], b: p}, q: {ε: r, b: r}}";
 

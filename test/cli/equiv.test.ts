@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 function equiv(a, b, ...flags) {
   const { status, stdout, stderr } = cli(["equiv", "a", "b", "--format", "json", ...flags], {

@@ -2,6 +2,9 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const example = (who) => ["grade", "assignments/hw1/assignment.yml", `assignments/hw1/submissions/${who}`];
 const ASSIGNMENT = "alphabet: [0, 1]\nproblems:\n- {id: p1, reference: {file: solutions/p1.txt}}\n";

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const times = (n, line) => Array.from({ length: n }, (_, i) => line(i)).join("");
 const EXCESSES = {

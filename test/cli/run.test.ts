@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const run = (file, ...args) => cli(["run", "a", ...args], { cwd: folderWith({ a: file }) });
 const ONES = "start: p\naccept: p\ntransitions: {p: {1: p}}";

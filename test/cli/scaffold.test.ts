@@ -9,6 +9,9 @@ import { workflowText } from "../../src/cli/scaffold/workflow.js";
 import { startGitHub } from "../course/github.js";
 import { cli, folderWith, ROOT } from "../support/bundles.js";
 import { filesIn, installed, spawn, textOf } from "../support/package.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(2);
 
 const WORKFLOW = ".github/workflows/grade.yml";
 const SEALED = ".github/assignment.sealed.yml";

@@ -3,6 +3,9 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync, inflateRawSync, inflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { cli, folderWith, ROOT } from "../support/bundles.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const KEY = "cl\u00e9 of the course";
 const SOURCES = {

@@ -4,6 +4,9 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/bundles.js";
 import { textOf } from "../support/package.js";
+import { quickRunTakesFirst } from "../support/rounds.js";
+
+quickRunTakesFirst(1);
 
 const ASSIGNMENT = `title: HW
 alphabet: [0, 1]

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tryReading } from "../../src/diagnostics/diagnostic.js";
 import { accepted, read, refusal } from "../support/answers.js";
+import { rounds } from "../support/rounds.js";
 
 const fence = (text, info = "") => `\`\`\`${info}\n${text}\n\`\`\`\n`;
 const HEAD = "# Problem 1\nName: Ada\n\nOver $\\Sigma=\\{0,1\\}$ we begin in $q_0$ and try `01`.\n\n";
@@ -168,5 +169,5 @@ test("a damaged file gives an answer or a diagnostic", () => {
       expect(() => tryReading(() => read(text))).not.toThrow();
     },
   );
-  fc.assert(property, { numRuns: 1500 });
+  fc.assert(property, rounds(1500));
 });

@@ -6,6 +6,7 @@ import { sourceOf } from "../../src/diagnostics/source.js";
 import { readTypstFinite } from "../../src/formats/typst/finite.js";
 import { accepted, read, refusal } from "../support/answers.js";
 import { nfas, pathAccepts, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const endsInOne = (text) => expect(accepted(read(text), 2)).toEqual(["1", "01", "11"]);
 const page = readFileSync(new URL("../../docs/typst-and-python.md", import.meta.url), "utf8");
@@ -183,6 +184,6 @@ test("a damaged example is read or refused, and nothing else goes wrong", () => 
       const result = tryReading(() => read(text.slice(0, at) + piece + text.slice(at + cut)));
       expect(result instanceof InputError || "nfa" in result).toBe(true);
     }),
-    { numRuns: 500 },
+    rounds(500),
   );
 });

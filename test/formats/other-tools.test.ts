@@ -6,6 +6,7 @@ import { isStructured } from "../../src/formats/structured.js";
 import { isTable } from "../../src/formats/table/table.js";
 import { accepted, read, refusal } from "../support/answers.js";
 import { nfas, pathAccepts, wordsUpTo } from "../support/machines.js";
+import { scaled } from "../support/rounds.js";
 
 const ENDS_IN_1 = ["1", "01", "11"];
 const json = JSON.stringify;
@@ -87,7 +88,7 @@ describe("JSON dialects", () => {
       const answer = read(json(WRITERS[name](states, moves)));
       expect(accepted(answer)).toEqual(words.map((word) => answer.alphabet.spell(word)));
     });
-    fc.assert(property, { seed: 10, numRuns: 30 });
+    fc.assert(property, { seed: 10, numRuns: scaled(30) });
   });
 
   const STATES = [

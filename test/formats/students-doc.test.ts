@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { tryReading } from "../../src/diagnostics/diagnostic.js";
 import { LIMITS } from "../../src/diagnostics/limits.js";
 import { accepted, gradeOne, read } from "../support/answers.js";
+import { rounds } from "../support/rounds.js";
 
 const DOC = readFileSync(new URL("../../docs/students.md", import.meta.url), "utf8");
 const WRITING = DOC.slice(DOC.indexOf("## Writing an answer"), DOC.indexOf("## Labels on transitions"));
@@ -54,5 +55,5 @@ test("an example with pieces cut out, or spliced in from another, gives an answe
   const property = fc.property(file, fc.array(edit, { minLength: 1, maxLength: 4 }), (example, edits) => {
     expect(() => tryReading(() => read(edits.reduce(splice, example)))).not.toThrow();
   });
-  fc.assert(property, { numRuns: 2000 });
+  fc.assert(property, rounds(2000));
 });

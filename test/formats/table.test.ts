@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { accepted, read, refusal } from "../support/answers.js";
 import { nfas, pathAccepts, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const ENDS_IN_1 = ["1", "01", "11"];
 
@@ -130,7 +131,7 @@ test("a random machine reads back the same in every style", () => {
       expect(accepted(read(style([[corner, "0", "1", "ε"], ...rows])), 4)).toEqual(words.map((word) => word.join("")));
     },
   );
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, rounds(300));
 });
 
 test("the empty subset may be an accepting state", () => {

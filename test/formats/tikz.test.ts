@@ -4,6 +4,7 @@ import { InputError, tryReading } from "../../src/diagnostics/diagnostic.js";
 import { isTikz } from "../../src/formats/tikz/tikz.js";
 import { accepted, read, refusal } from "../support/answers.js";
 import { nfas } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const tex = String.raw;
 const STATES = tex`\node[state, initial] (p) {$p$}; \node[state, accepting] (q) [right=of p] {$q$};`;
@@ -250,7 +251,7 @@ describe("properties", () => {
         const result = tryReading(() => read(damaged));
         expect(result instanceof InputError ? result.diagnostic.line : result.nfa.starts.length).toBeGreaterThan(0);
       }),
-      { numRuns: 1000 },
+      rounds(1000),
     );
   });
 });

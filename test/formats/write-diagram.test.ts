@@ -7,6 +7,7 @@ import { mermaidText, writeMermaid } from "../../src/formats/mermaid/write.js";
 import { accepted, read } from "../support/answers.js";
 import { facts } from "../support/diagrams.js";
 import { nfas } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const AWKWARD = [
   ...`0 1 00 e ε λ , " \\ # & ; | * ( ) < > $ / \` “ ∅ a,b or -> --> <br> &amp; #35; \\n \\N $x$ %% q_0 {q0,q1}`.split(
@@ -35,7 +36,7 @@ describe.each([
         expect(back.states.map(({ name }) => name)).toEqual(machine.states.map(({ name }) => name));
         expect(facts(back)).toEqual(facts(machine));
       }),
-      { numRuns: 1500 },
+      rounds(1500),
     );
   });
 

@@ -6,6 +6,7 @@ import { machineOf } from "../../src/formats/machine.js";
 import { writeNative } from "../../src/formats/tuple/write.js";
 import { accepted, read } from "../support/answers.js";
 import { nfaOf, nfas } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const NAMES = [
   ...["q0", "q1", "0", "007", "null", "none", "~", "-", "∅", "{}", "{q0,q1}", "{q1,q0}", "q0, q1", "q0 q1", "(p,q)"],
@@ -46,7 +47,7 @@ test("a machine reads back as itself, whatever its names and symbols", () => {
       expect([back.nfa.starts, back.nfa.accepting, movesOf(back.nfa)]).toEqual([starts, nfa.accepting, movesOf(nfa)]);
       expect(parse(text, { schema: "failsafe" }).alphabet).toEqual(symbols);
     }),
-    { numRuns: 500 },
+    rounds(500),
   );
 });
 

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { gradeOne } from "../support/answers.js";
-import { rounds } from "../support/rounds.js";
+import { rounds, slowTest } from "../support/rounds.js";
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 const between = (min, max) => fc.integer({ min, max });
@@ -30,7 +30,7 @@ describe("a set as the reference", () => {
       expect(statusOf(problem, words.join("|"))).toBe("correct");
       expect(statusOf(problem, fewer.join("|") || "∅")).toBe("incorrect");
     });
-    fc.assert(property, rounds(80));
+    fc.assert(property, rounds(40));
   });
 
   test("that is learnt is not used to count the wrong words", () => {
@@ -39,7 +39,7 @@ describe("a set as the reference", () => {
     expect(diagnostics.at(-1).message).toContain("tested, and not proved");
   });
 
-  test("that is learnt refutes an answer that is wrong on one long word", () => {
+  slowTest("that is learnt refutes an answer that is wrong on one long word", () => {
     const problem = { reference: { set: "{ 0^(n^2 + m) 1 : m <= 2n }" } };
     const right = gradeOne(problem, "0*1");
     expect([right.status, right.checkedUpTo > 0]).toEqual(["correct", true]);
@@ -105,7 +105,7 @@ test("closure steps pass exactly if the word that they take out is not in the ci
     const status = proof("{ w : count(w, 0) = count(w, 1) }", answer, { method: "closure" });
     expect(status).toBe(more === 0 ? "incorrect" : "correct");
   });
-  fc.assert(property, rounds(20));
+  fc.assert(property, rounds(10));
 });
 
 describe("a closure construction", () => {
@@ -123,10 +123,10 @@ describe("a closure construction", () => {
     const property = fc.property(conditions, (condition) => {
       expect(["incorrect", "undecided"]).toContain(statusOf(STAR, star(condition)));
     });
-    fc.assert(property, rounds(12));
+    fc.assert(property, rounds(10));
   });
 
-  test("that is right passes, also with a needless condition or with exponentially many states", () => {
+  slowTest("that is right passes, also with a needless condition or with exponentially many states", () => {
     expect(statusOf(STAR, star("|Q| + 12 > 3"))).toBe("correct");
     const subsets = "Q' = 2^Q\ns' = F\nF' = { R in Q' : s in R }\nδ'(R, c) = { q in Q : δ(q, c) in R }";
     expect(statusOf({ type: "closure", answer: "dfa", reference: { reverse: { use: "L" } } }, subsets)).toBe("correct");

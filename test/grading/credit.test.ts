@@ -5,6 +5,7 @@ import { Language } from "../../src/automata/language.js";
 import { reachableStates } from "../../src/automata/nfa.js";
 import { asFile, gradeFiles, gradeOne, load } from "../support/answers.js";
 import { dfas, neighbours, nfaOf, nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
+import { cases, rounds } from "../support/rounds.js";
 
 const machines = fc.oneof(dfas({ least: 2, most: 6 }), nfas({ least: 2 }));
 const against = (nfa, more = {}) => ({ reference: { nfa: JSON.parse(asFile(nfa)) }, ...more });
@@ -35,7 +36,7 @@ test("full marks go to correct answers alone, and a wrong one never passes parti
   );
 });
 
-describe.each(REFERENCES)("against %s", (regex) => {
+describe.each(cases(REFERENCES))("against %s", (regex) => {
   const assignment = (answer) =>
     load({ alphabet: [0, 1], problems: [{ id: "p", points: 100, answer, reference: { regex } }] });
 
@@ -54,7 +55,7 @@ describe.each(REFERENCES)("against %s", (regex) => {
     expect(guesses.map((guess) => gradeFiles(assignment("any"), { p: guess }).score)).toEqual(guesses.map(() => 0));
   });
 
-  test.each(["dfa", "any"])("with answer: %s, random four-state machines average at most 15 of 100", (kind) => {
+  test.each(cases(["dfa", "any"]))("with answer: %s, random four-state machines average at most 15 of 100", (kind) => {
     const loaded = assignment(kind);
     const guesses = fc.sample(fc.noBias(dfas({ least: 4, most: 4, complete: true })), { numRuns: 200, seed: 1 });
     const mean = guesses.reduce((sum, nfa) => sum + gradeFiles(loaded, { p: asFile(nfa) }).score, 0) / guesses.length;
@@ -161,6 +162,6 @@ test("agreement is what enumeration counts", () => {
       const counted = agreement(new Language(answer).lazy(plenty()), minimal, plenty());
       expect(counted).toEqual({ members: expect.closeTo(mean(true), 9), nonMembers: expect.closeTo(mean(false), 9) });
     }),
-    { numRuns: 60 },
+    rounds(60),
   );
 });

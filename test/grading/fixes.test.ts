@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gradeFiles, gradeOne, load } from "../support/answers.js";
+import { rounds } from "../support/rounds.js";
 
 const against = (regex, answer, more = {}) => gradeOne({ reference: { regex }, feedback: "repair", ...more }, answer);
 const machine = (start, accept, transitions) => JSON.stringify({ start, accept, transitions });
@@ -61,7 +62,7 @@ test("one small mistake in a GNFA of four states is found, and earns at least ha
         expect(gradeFiles(assignment, { p: JSON.stringify(mistake) }).score).toBeGreaterThanOrEqual(50);
       }
     }),
-    { numRuns: 40 },
+    rounds(40),
   );
 });
 

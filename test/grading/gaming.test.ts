@@ -3,6 +3,7 @@ import { seeded } from "../../src/automata/random.js";
 import { PROBLEM_TYPES } from "../../src/grading/problem-types.js";
 import { convert } from "../../src/index.js";
 import { gradeFiles, gradeOne, load } from "../support/answers.js";
+import { cases, scaled } from "../support/rounds.js";
 
 const REFERENCES =
   `(0|1)*01 (0|1)*110 1(0|1)*0 00(0|1)* (0|1)*010(0|1)* (0|1)*11(0|1)* (1|01*0)* 0*10*(10*10*)* ((0|1)(0|1)(0|1))* (0|1)*1(0|1)
@@ -56,7 +57,7 @@ test.each([
 function climb(start, change, write) {
   const random = seeded(Number(process.env.SEED ?? 1));
   let best = { genes: start, earned: 0 };
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < scaled(120); round++) {
     const genes = change(best.genes, random);
     const earned = yieldOf(write(genes));
     if (earned >= best.earned) best = { genes, earned };
@@ -77,10 +78,15 @@ describe("a search for the best fixed answer finds none above 15%", () => {
   const mutate = (genes, random) => genes.with(random(genes.length), random(840));
   const PIECES = ["0", "1", "0*", "1*", "(0|1)", "(0|1)*", "(01)*", "", "|0", "|1", "(0*1*)*"];
   const regex = (genes) => genes.map((gene) => PIECES[gene % PIECES.length]).join("");
-  test.each([
-    ...[3, 4, 8].map((states) => [`DFAs of ${states} states`, new Array(3 * states).fill(1), table]),
-    ["regexes", [5, 2, 3, 7, 7, 7], regex],
-  ])("among %s", (_, start, write) => {
+  test.each(
+    cases(
+      [
+        ["regexes", [5, 2, 3, 7, 7, 7], regex],
+        ...[3, 4, 8].map((states) => [`DFAs of ${states} states`, new Array(3 * states).fill(1), table]),
+      ],
+      2,
+    ),
+  )("among %s", (_, start, write) => {
     const earned = climb(start, mutate, write);
     expect(earned).toBeGreaterThan(0);
     expect(earned).toBeLessThanOrEqual(15);

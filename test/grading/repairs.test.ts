@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { asFile, gradeOne } from "../support/answers.js";
 import { dfas, wordsUpTo } from "../support/machines.js";
+import { IS_FULL, rounds, scaled } from "../support/rounds.js";
 
 const repair = (regex, answer, more = {}) => gradeOne({ feedback: "repair", reference: { regex }, ...more }, answer);
 
@@ -45,9 +46,9 @@ test("every repaired regex matches what the reference does, by JavaScript's RegE
       expect(symbols(repairedAnswer)).toBeLessThanOrEqual(symbols(answer) + 6);
       expect(2 * symbols(repairedAnswer)).toBeGreaterThanOrEqual(symbols(answer));
     }),
-    { numRuns: 60 },
+    rounds(60),
   );
-  expect(found).toBeGreaterThan(20);
+  expect(found).toBeGreaterThan(scaled(20));
 });
 
 test("a repair is not the reference in disguise, and at hints only its place shows", () => {
@@ -88,9 +89,9 @@ test("every repair of a DFA is right once it is applied, with at most two new st
           "correct",
         );
     }),
-    { numRuns: 150 },
+    rounds(150),
   );
-  expect(grown).toBeGreaterThan(10);
+  expect(grown).toBeGreaterThan(IS_FULL ? 10 : 0);
 });
 
 test("a state with two jobs is named", () => {

@@ -13,6 +13,7 @@ import { stubFor } from "../../src/grading/starter/stub.js";
 import { stubPath } from "../../src/report/handout.js";
 import { gradeFiles, load, read, rethrow } from "../support/answers.js";
 import { ROOT } from "../support/bundles.js";
+import { cases } from "../support/rounds.js";
 
 /** It has what would make a file look like each of the formats. */
 const PROMPT = "Číslo 上: S -> 0S\n```\n<!-- \\begin{tikzpicture}\n\n| a | b |\n|---|---|\u2028digraph {";
@@ -76,7 +77,7 @@ const EXAMPLES = readdirSync(join(ROOT, "assignments")).filter((name) =>
   existsSync(join(ROOT, "assignments", name, "submissions/right")),
 );
 
-test.each(EXAMPLES)("each stub of %s is missing, and correct with the right answer under it", (name) => {
+test.each(cases(EXAMPLES, 2))("each stub of %s is missing, and correct with the right answer under it", (name) => {
   const folder = join(ROOT, "assignments", name);
   const { assignment } = openAssignment(join(folder, "assignment.yml"));
   const right = grade(assignment, folderSubmission(join(folder, "submissions/right"), []), {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { allDfas } from "../../src/automata/small-dfas.js";
 import { gradeOne } from "../support/answers.js";
+import { cases, slowTest } from "../support/rounds.js";
 
 const MOD_3 = { reference: { regex: "(0|1(01*0)*1)*" } };
 const said = ({ diagnostics }) => diagnostics.map(({ line, message }) => `${line}: ${message}`).join("\n");
@@ -77,13 +78,13 @@ const PREFIXES = {
 };
 const SAME = "Q' = Q\ns' = s\nδ'(q, c) = δ(q, c)\n";
 
-test("`for some w in Σ*` is decided by reachability", () => {
+slowTest("`for some w in Σ*` is decided by reachability", () => {
   expect(closure(PREFIXES, `${SAME}F' = { q in Q : δ*(q, w) in F for some w in Σ* }`).status).toBe("correct");
   const { input, wronglyRejected } = closure(PREFIXES, `${SAME}F' = F ∪ { q in Q : δ(q, c) in F for some c in Σ }`);
   expect([input[0].states.length, wronglyRejected[0]]).toEqual([3, "11"]);
 });
 
-test("a new state may have any name, and a copy earns 0", () => {
+slowTest("a new state may have any name, and a copy earns 0", () => {
   const star = "Q' = Q ∪ {q0, p0}\ns' = q0\nF' = F ∪ {q0}\nδ'(q, ε) = s if q in F'\nδ'(q, c) = δ(q, c)";
   const report = closure({ star: { use: "L" } }, star);
   expect([report.status, said(report)]).toEqual(["correct", expect.stringMatching(/checked on [\d,]+ DFAs/)]);
@@ -93,48 +94,52 @@ test("a new state may have any name, and a copy earns 0", () => {
 
 const BOTH = [{ use: "L1" }, { use: "L2" }];
 
-test.each([
-  ["an unchanged δ", { complement: { use: "L" } }, "Q' = Q\ns' = s\nF' = Q - F\nδ' = δ"],
-  ["a range that δ implies", { reverse: { use: "L" } }, "Q' = Q\nS' = F\nF' = {s}\nδ'(q, c) = { p | δ(p, c) = q }"],
-  [
-    "subsets and a large union",
-    { reverse: { use: "L" } },
-    String.raw`Q' = 2^Q; s' = F; F' = \{ R \subseteq Q \mid s \in R \}; \delta'(R, c) = \bigcup_{r \in R} \{ p \mid \delta(p, c) = r \}`,
-  ],
-  [
-    "no primes",
-    { union: BOTH },
-    "Q = Q1 × Q2\nq0 = (q1, q2)\nF = { (x, y) | x ∈ F1 or y ∈ F2 }\nδ((x, y), c) = (δ1(x, c), δ2(y, c))",
-  ],
-  [
-    "cases that have no `if`",
-    { star: { use: "L" } },
-    String.raw`$Q' = Q \cup \{s'\}$, $F' = F \cup \{s'\}$.
+test.each(
+  cases([
+    ["an unchanged δ", { complement: { use: "L" } }, "Q' = Q\ns' = s\nF' = Q - F\nδ' = δ"],
+    ["a range that δ implies", { reverse: { use: "L" } }, "Q' = Q\nS' = F\nF' = {s}\nδ'(q, c) = { p | δ(p, c) = q }"],
+    [
+      "subsets and a large union",
+      { reverse: { use: "L" } },
+      String.raw`Q' = 2^Q; s' = F; F' = \{ R \subseteq Q \mid s \in R \}; \delta'(R, c) = \bigcup_{r \in R} \{ p \mid \delta(p, c) = r \}`,
+    ],
+    [
+      "no primes",
+      { union: BOTH },
+      "Q = Q1 × Q2\nq0 = (q1, q2)\nF = { (x, y) | x ∈ F1 or y ∈ F2 }\nδ((x, y), c) = (δ1(x, c), δ2(y, c))",
+    ],
+    [
+      "cases that have no `if`",
+      { star: { use: "L" } },
+      String.raw`$Q' = Q \cup \{s'\}$, $F' = F \cup \{s'\}$.
 \[ \delta'(q, c) = \begin{cases} \{\delta(q, c)\} & q \in Q, c \neq \varepsilon \\
 \{s\} & q \in F', c = \varepsilon \\ \emptyset & \text{otherwise} \end{cases} \]`,
-  ],
-])("a construction with %s", (_, reference, answer) => {
+    ],
+  ]),
+)("a construction with %s", (_, reference, answer) => {
   const report = closure(reference, answer, { inputs: reference.union ? 2 : 1 });
   expect(report.status, said(report)).toBe("correct");
 });
 
 const STAR = ["Q' = Q ∪ {n}\ns' = n\nF' = F ∪ {n}\nδ'(q, c) = δ(q, c)\n", "δ'(q, ε) = s if q in F'\n"];
 
-test.each([
-  [
-    `Let A = (Q, Σ, δ, s, F) be a DFA for L. We build\nan NFA.\n\nLet ${STAR[0]}The ε-transitions are:\n${STAR[1]}`,
-    "correct",
-    "",
-  ],
-  [`${STAR.join("")}\n**Proof.** For every word w,\nδ'(n, w) = δ(s, w) and so on.`, "correct", ""],
-  [
-    `${STAR[0]}Add an ε-transition from each accepting state to s.`,
-    "incorrect",
-    "5: This sentence was taken for a remark",
-  ],
-  [`${STAR[0]}We also need δ'(q, ε) = s if q in F'.`, "invalid", "5: "],
-  [`${STAR[0]}Now, for every q in F':\nδ'(q, ε) = s`, "invalid", "5: "],
-])("sentences around a construction: %j", (answer, status, message) => {
+test.each(
+  cases([
+    [
+      `Let A = (Q, Σ, δ, s, F) be a DFA for L. We build\nan NFA.\n\nLet ${STAR[0]}The ε-transitions are:\n${STAR[1]}`,
+      "correct",
+      "",
+    ],
+    [`${STAR.join("")}\n**Proof.** For every word w,\nδ'(n, w) = δ(s, w) and so on.`, "correct", ""],
+    [
+      `${STAR[0]}Add an ε-transition from each accepting state to s.`,
+      "incorrect",
+      "5: This sentence was taken for a remark",
+    ],
+    [`${STAR[0]}We also need δ'(q, ε) = s if q in F'.`, "invalid", "5: "],
+    [`${STAR[0]}Now, for every q in F':\nδ'(q, ε) = s`, "invalid", "5: "],
+  ]),
+)("sentences around a construction: %j", (answer, status, message) => {
   const report = closure({ star: { use: "L" } }, answer);
   expect([report.status, said(report)]).toEqual([status, expect.stringContaining(message)]);
 });

@@ -13,6 +13,7 @@ import { runsOf } from "../../src/maths/runs.js";
 import { automatonOf, learnSet } from "../../src/maths/set-automaton.js";
 import { bytes, gradeFiles, gradeOne, load } from "../support/answers.js";
 import { wordsUpTo } from "../support/machines.js";
+import { cases, rounds } from "../support/rounds.js";
 
 const setOf = (text, symbols = "01") => readSet(sourceOf(text), new Alphabet([...symbols]));
 const has = (dfa, word) => dfa.accepting[stateAfter(dfa, word)] === 1;
@@ -72,7 +73,7 @@ test("compiling and evaluating both agree with plain JavaScript", () => {
         wordsUpTo(4, 2).filter((word) => isMember(runsOf(word), set, new Budget(1e7)) !== holds(word.join(""))),
       ).toEqual([]);
     }),
-    { numRuns: 150 },
+    rounds(150),
   );
 });
 
@@ -82,7 +83,7 @@ test("learning gives the DFA that compiling does", () => {
       const set = setOf(`{ w : (${a}) or (${b}) }`);
       expect(learnSet(set).dfa).toEqual(compileSet(set));
     }),
-    { numRuns: 12 },
+    rounds(12),
   );
 });
 
@@ -140,14 +141,16 @@ test("learning reaches past the constants", () => {
   expect(learnSet(setOf("{ w : count(w, 0) * count(w, 0) != 1600 }")).dfa.accepting).toHaveLength(42);
 });
 
-test.each([
-  "{ 0^n 1^n : n >= 40 }",
-  "{ w w }",
-  "{ w : w = w^R }",
-  "{ 0^(2^n) }",
-  "{ 1^n : n is prime }",
-  "{ w : count(w, 0) > count(w, 1) + 30 }",
-])("%s does not settle", (set) => {
+test.each(
+  cases([
+    "{ 0^n 1^n : n >= 40 }",
+    "{ w w }",
+    "{ w : w = w^R }",
+    "{ 0^(2^n) }",
+    "{ 1^n : n is prime }",
+    "{ w : count(w, 0) > count(w, 1) + 30 }",
+  ]),
+)("%s does not settle", (set) => {
   expect(() => gradeOne({ reference: { set } }, "0")).toThrow("this may not be regular");
 });
 

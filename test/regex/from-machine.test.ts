@@ -9,6 +9,7 @@ import { EMPTY_SET, EMPTY_WORD, fold, symbolRegex } from "../../src/regex/regex.
 import { concat, star, union } from "../../src/regex/simplify.js";
 import { read } from "../support/answers.js";
 import { nfas, pathAccepts, plenty, wordsUpTo } from "../support/machines.js";
+import { rounds } from "../support/rounds.js";
 
 const BINARY = new Alphabet(["0", "1"]);
 const WORDS = wordsUpTo(5);
@@ -44,7 +45,7 @@ test("simplifying keeps the language", () => {
       }
       expect(wordsOf(simplified(made.at(-1)))).toEqual(wordsOf(made.at(-1)));
     }),
-    { numRuns: 2000 },
+    rounds(2000),
   );
 });
 
@@ -72,6 +73,6 @@ test.each([byElimination, byArden])("%o gives the machine's language", (method) 
       const members = WORDS.filter((word) => pathAccepts(nfa, word)).map((word) => word.join(""));
       expect(wordsOf(regex)).toEqual(members.sort());
     }),
-    { numRuns: 400 },
+    rounds(400),
   );
 });

@@ -5,6 +5,7 @@ import { InputError, tryReading } from "../../src/diagnostics/diagnostic.js";
 import { UnknownSymbol } from "../../src/regex/notation.js";
 import { printRegex } from "../../src/regex/print.js";
 import { fold } from "../../src/regex/regex.js";
+import { rounds } from "../support/rounds.js";
 import { matchedBy, membersOf, parse, read, regexes, toJavaScript } from "./support.js";
 
 const r = String.raw;
@@ -59,7 +60,7 @@ test("what is printed reads back as the same language, over any alphabet and und
       // The symbol `e` is the one sign that has no unmistakable spelling.
       expect(parsed.otherReadings.filter(({ notation }) => notation.emptyWord !== "e")).toEqual([]);
     }),
-    { numRuns: 2000 },
+    rounds(2000),
   );
 });
 
@@ -89,6 +90,6 @@ test("a damaged regex gives a result or an InputError with a place", () => {
         });
       }
     }),
-    { numRuns: 5000 },
+    rounds(5000),
   );
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { tryReading } from "../../src/diagnostics/diagnostic.js";
 import { UnknownSymbol } from "../../src/regex/notation.js";
+import { slowTest } from "../support/rounds.js";
 import { parse, read, refusal } from "./support.js";
 
 const r = String.raw;
@@ -98,7 +99,7 @@ describe("limits", () => {
     expect(refusal(`0{1${"0".repeat(400)}}`, "01").code).toBe("limit");
   });
 
-  test("what is just within them is read", () => {
+  slowTest("what is just within them is read", () => {
     expect(read(`${"(".repeat(500)}a${")*".repeat(500)}`)).toBe(`a${"*".repeat(500)}`);
     expect(read("a".repeat(100_000))).toHaveLength(100_000);
     expect(read("(a{1000}){100}")).toBe("a^{1000}^{100}");

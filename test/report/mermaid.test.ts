@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { mermaidBlock } from "../../src/report/mermaid.js";
+import { rounds } from "../support/rounds.js";
 
 // Without a browser the sanitiser has nothing to work on, and the parser does not need it.
 vi.mock("dompurify", () => ({ default: { addHook() {}, sanitize: (text) => text } }));
@@ -54,6 +55,6 @@ test("Mermaid's own parser finds the machine, and only the machine, whatever the
         ["s0", "s1", true],
       ]);
     }),
-    { numRuns: 60 },
+    rounds(60),
   );
 });

@@ -91,6 +91,8 @@ export function openClass({ path, root, flags }: ClassRequest) {
       folder === undefined ? homeworkFolder(all, assignment) : subfolder(all, `${folder.replace(/\/$/, "")}/`),
     );
 
+  // The YAML library looks up a variable for each token. In a plain copy that is far quicker than asking the system.
+  process.env = { ...process.env };
   const grader = new StudentGrader(assignment, students.length);
   const grade = (index: number): Graded => {
     const student = students[index];

@@ -3,6 +3,7 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { entry } from "../own-bundle.js";
 import { logFault } from "../terminal.js";
@@ -38,6 +39,8 @@ export async function* gradeOnThreads(
   count: number,
   grade: (index: number) => Graded,
 ): AsyncGenerator<Graded> {
+  // With memory to spare, V8 would let each thread's garbage grow to several times what it needs.
+  setFlagsFromString("--heap-growing-percent=30");
   const job: Job = { request, count, next: new Int32Array(new SharedArrayBuffer(4)) };
   const ready = new Map<number, Graded>();
   let [running, wake] = [0, () => {}];

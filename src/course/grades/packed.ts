@@ -1,5 +1,6 @@
-// As objects, the feedback of 10,000 students would take most of a gigabyte. So it is kept as bytes until it is written.
+// As objects, the feedback of 10,000 students would take most of a gigabyte. So it is kept compressed until it is written.
 
+import { deflateSync, inflateSync } from "fflate";
 import type { StudentReport } from "./report.js";
 
 /** The row with only the scores and statuses as objects. */
@@ -17,12 +18,16 @@ export function packed(row: StudentReport): StudentReport {
       diagnostics: NONE,
     };
   });
-  return { ...row, problems, packed: new TextEncoder().encode(JSON.stringify(row.problems)) };
+  return {
+    ...row,
+    problems,
+    packed: deflateSync(new TextEncoder().encode(JSON.stringify(row.problems)), { level: 1 }).slice(),
+  };
 }
 
 const NONE: readonly never[] = [];
 
 /** The whole row again. */
 export function unpacked({ packed, ...row }: StudentReport): StudentReport {
-  return packed ? { ...row, problems: JSON.parse(new TextDecoder().decode(packed)) } : row;
+  return packed ? { ...row, problems: JSON.parse(new TextDecoder().decode(inflateSync(packed))) } : row;
 }

@@ -8,6 +8,7 @@ import { playAll } from "../../../src/grading/types/nonregular/verdict.js";
 import { readSet } from "../../../src/maths/pattern.js";
 import { renderHandout } from "../../../src/report/handout.js";
 import { gradeOne, load } from "../../support/answers.js";
+import { rounds, slowTest } from "../../support/rounds.js";
 
 const said = ({ diagnostics }) => diagnostics.map(({ message }) => message).join("\n");
 const prove = (set, answer, more = {}) =>
@@ -35,7 +36,7 @@ test("no proof about a regular language passes, even without its DFA", () => {
       expect(playAll(strategy, readSet(sourceOf(set), alphabet), 12, new Budget(2e7)).status).not.toBe("correct");
       expect(prove(set, `set: ${words}\nsuffix: ${suffix}`).status).not.toBe("correct");
     }),
-    { numRuns: 25 },
+    rounds(25),
   );
 });
 
@@ -81,7 +82,7 @@ test("the prose after an argument is kept for the staff", () => {
   );
 });
 
-test("check doubts a language that looks regular", () => {
+slowTest("check doubts a language that looks regular", () => {
   const review = (problem) =>
     load({ alphabet: [0, 1], problems: [{ id: "p", ...problem }] }).problems[0].task.review().diagnostics;
   expect(review({ type: "nonregular", language: { set: "{ x y x^R }" } })).toMatchObject([
