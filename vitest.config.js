@@ -5,6 +5,7 @@ const FULL_ONLY = [
   "test/action/{proxy,regrade}.test.ts",
   "test/cli/{install,platforms}.test.ts",
   "test/course/term.test.ts",
+  "test/docs-commands.test.ts",
   "test/formats/program.test.ts",
   "test/**/*browser.test.ts",
   "test/workbench/workbench.test.ts",

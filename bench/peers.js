@@ -78,7 +78,7 @@ export async function comparePeers({ cap, scratch, only }) {
     const [ours, , ...peers] = cells.map(({ ms }) => ms);
     const overPeers = Math.min(...peers) / ours;
     const shown = cells.map(({ ms, mb }) => (Number.isFinite(ms) ? `${figure(ms)} (${figure(Math.round(mb))})` : "–"));
-    printRow(workload, ...shown, figure(overPeers), verdict(overPeers >= 1));
+    printRow(workload, ...shown, figure(overPeers), verdict(overPeers >= 3));
     if (cells[0].answers.length === 0 || new Set(cells.flatMap(({ answers }) => answers)).size > 1) {
       console.error(`On ${workload}, ours gave no answer, or the tools differ in a verdict or a shortest length.`);
       agreed = false;

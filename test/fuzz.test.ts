@@ -60,9 +60,7 @@ const homeworks = readdirSync(join(ROOT, "assignments"))
   .map((name) => filesIn(join(ROOT, "assignments", name)));
 
 test("the formats that the docs show", () => {
-  const pages = ["students", "formats", "documents", "typst-and-python"].map((name) =>
-    readFileSync(join(ROOT, `docs/${name}.md`), "utf8"),
-  );
+  const pages = ["students", "formats"].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), "utf8"));
   const seeds = pages.flatMap((page) =>
     [...page.matchAll(/^(`{3,}).*\n([\s\S]*?)^\1$/gm)].map(([, , text]) => ({ text })),
   );

@@ -1,13 +1,13 @@
+import type { Analysis, Conversion, Equivalence } from "./answer-tools/results.js";
 import { type Diagnostic } from "./diagnostics/diagnostic.js";
 import type { OnFault } from "./diagnostics/fault.js";
 import type { Report, Trace } from "./grading/report.js";
-import type { Analysis, Conversion, Equivalence } from "./tools/results.js";
+export type { Analysis, Conversion, Equivalence } from "./answer-tools/results.js";
 export { AssignmentError } from "./assignment/assignment-error.js";
 export { OutOfBudget } from "./automata/budget.js";
 export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
 export type { Fault } from "./diagnostics/fault.js";
 export type { Drawing, Given, ProblemReport, Report, Status, Trace } from "./grading/report.js";
-export type { Analysis, Conversion, Equivalence } from "./tools/results.js";
 /** A file's text or its bytes. */
 export type Content = string | Uint8Array | ArrayBuffer;
 /** Files by their paths, with `/` between the parts. */

@@ -34,7 +34,7 @@ test.each(WORKFLOWS)("%s is valid, and gives the action only inputs that it has"
   expect(await workflowErrors(read(path))).toEqual([]);
   const steps = Object.values(parse(read(path)).jobs).flatMap((job) => job.steps ?? []);
   const given = steps
-    .filter(({ uses }) => uses?.includes("/automata-grader@"))
+    .filter(({ uses }) => uses === "./" || uses?.includes("/automata-grader@"))
     .flatMap((step) => Object.keys(step.with));
   expect(Object.keys(parse(MANIFEST).inputs)).toEqual(expect.arrayContaining(given));
 });

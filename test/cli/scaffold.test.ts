@@ -11,7 +11,7 @@ import { cli, folderWith, ROOT } from "../support/bundles.js";
 import { filesIn, installed, spawn, textOf } from "../support/package.js";
 import { quickRunTakesFirst } from "../support/rounds.js";
 
-quickRunTakesFirst(2);
+quickRunTakesFirst(1);
 
 const WORKFLOW = ".github/workflows/grade.yml";
 const SEALED = ".github/assignment.sealed.yml";

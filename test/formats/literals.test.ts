@@ -9,7 +9,7 @@ import { nfas, pathAccepts, wordsUpTo } from "../support/machines.js";
 import { rounds } from "../support/rounds.js";
 
 const endsInOne = (text) => expect(accepted(read(text), 2)).toEqual(["1", "01", "11"]);
-const page = readFileSync(new URL("../../docs/typst-and-python.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8");
 const examples = [...page.matchAll(/```\w+\n(.*?)```/gs)].map((match) => match[1]);
 
 test("the manual's examples are read, alone and as code blocks", () => {

@@ -55,6 +55,8 @@ export interface ProblemReport {
 }
 /** A language that the problem shows. */
 export interface Given {
+    /** Whether the description holds a regex. */
+    readonly hasRegex?: true | undefined;
     /** In words, as a message. */
     readonly description: string;
     /** A machine or a grammar, written as an answer file. */

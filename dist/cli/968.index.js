@@ -1,0 +1,99 @@
+export const id = 968;
+export const ids = [968];
+export const modules = {
+
+/***/ 7968:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ FIRST_ASSIGNMENT),
+  T: () => (/* binding */ SCHEMA_FILE),
+  schemaText: () => (/* binding */ schemaText)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
+var schemas = __webpack_require__(5395);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
+var api = __webpack_require__(3759);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js + 1 modules
+var json_schema_processors = __webpack_require__(1939);
+// EXTERNAL MODULE: ./.build/assignment/fields.js + 1 modules
+var fields = __webpack_require__(3747);
+// EXTERNAL MODULE: ./.build/assignment/load.js + 2 modules
+var load = __webpack_require__(7051);
+// EXTERNAL MODULE: ./.build/assignment/settings.js
+var settings = __webpack_require__(4969);
+;// CONCATENATED MODULE: ./.build/assignment/schema.js
+
+
+
+
+/** The JSON Schema of an assignment, for editors. It is made of the shapes that `loadAssignment` reads by. */
+function assignmentSchema(types) {
+    const problems = Object.entries(types).map(([name, { keys }]) => (0,fields/* schemaOf */.pP)({ ...settings/* PROBLEM_KEYS */.Df, type: (0,fields/* oneOf */.yL)([name], "The type of problem. Default construct."), ...keys }, name === "construct" ? ["id"] : ["id", "type"]));
+    const list = (0,fields/* nested */.cY)(() => schemas/* array */.YOg(schemas/* union */.KCZ(problems)).check(api/* _minLength */.m9(1)), load/* ASSIGNMENT_KEYS */.b.problems.description);
+    const assignment = (0,fields/* schemaOf */.pP)({ ...load/* ASSIGNMENT_KEYS */.b, problems: list }, ["problems"]);
+    // Draft 7 is the one that editors support best.
+    return { title: "An assignment for automata-grader", ...json_schema_processors/* toJSONSchema */.bl(assignment, { target: "draft-7" }) };
+}
+
+// EXTERNAL MODULE: ./.build/grading/problem-types.js + 55 modules
+var problem_types = __webpack_require__(9920);
+// EXTERNAL MODULE: ./.build/report/json.js
+var json = __webpack_require__(6675);
+;// CONCATENATED MODULE: ./.build/cli/scaffold/first-assignment.js
+
+
+
+const SCHEMA_FILE = "assignment.schema.json";
+function schemaText() {
+    return (0,json/* renderJson */.h)(assignmentSchema(problem_types/* PROBLEM_TYPES */.Y));
+}
+const FIRST_ASSIGNMENT = `# yaml-language-server: $schema=./${SCHEMA_FILE}
+# This file holds the answers. Keep it from students: \`starter\` and \`seal\` write what they may have.
+title: Homework 1
+alphabet: [0, 1]
+plus: union # what + means in a regex: union, or repeat for "one or more"
+feedback: hints # how much students are told: verdict, counterexamples, hints or repair
+partial-credit: 0.8 # the largest share that a wrong answer can earn; 0 is all or nothing
+
+problems:
+  - id: ends-in-01 # the answer is the file ends-in-01, with any extension
+    prompt: Give a DFA for the words that end in 01.
+    points: 10
+    answer: dfa # dfa, nfa, regex, grammar, a list of those, or any
+    max-states: 3
+    # Any answer with this language is correct. For a JFLAP file, write { file: solution.jff }.
+    reference: { regex: "(0|1)*01" }
+    # These are checked against the reference, and shown to students.
+    examples: { accept: ["01", "1101"], reject: [ε, "10"] }
+
+  - id: even-zeros
+    prompt: Give a regex for the words with an even number of 0s.
+    points: 10
+    answer: regex
+    # A language can also be described, and combined by union, intersection, complement and more.
+    reference:
+      count: { of: "0", mod: 2, equals: 0 }
+    examples: { accept: [ε, "010"], reject: ["0", "1000"] }
+
+  - id: nfa-to-dfa
+    type: determinize
+    prompt: Convert this NFA to a DFA.
+    points: 10
+    # Students see what is given, as a drawing and as text.
+    given:
+      nfa:
+        start: p
+        accept: [r]
+        transitions:
+          p: { 0: p, 1: [p, q] }
+          q: { 0: r, 1: r }
+`;
+
+
+/***/ })
+
+};

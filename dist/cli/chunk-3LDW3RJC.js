@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-function u(e){let t=e.problems.map(({id:n,file:o,status:p,score:d,maxScore:c,override:s})=>({id:n,file:o,status:p,score:d,maxScore:c,override:s,wronglyAccepted:r,wronglyRejected:r,diagnostics:r}));return{...e,problems:t,packed:new TextEncoder().encode(JSON.stringify(e.problems))}}var r=[];function i({packed:e,...t}){return e?{...t,problems:JSON.parse(new TextDecoder().decode(e))}:t}export{u as a,i as b};

@@ -1,2 +1,0 @@
-import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);
-import{b as a,c as b}from"./chunk-PCNK4BSY.js";import"./chunk-EZAZKPDC.js";import"./chunk-YYTV6SJA.js";import"./chunk-JDM3BQYI.js";import"./chunk-L7UNGCGF.js";import"./chunk-6N6QRIUR.js";import"./chunk-JSL7JTZ7.js";import"./chunk-WFE5SEP7.js";import"./chunk-VWTXMFP3.js";import"./chunk-BBPMYAA2.js";import"./chunk-SENZZPYG.js";import"./chunk-YM5B4P77.js";import"./chunk-BDLUVXKQ.js";import"./chunk-BWNG4SFS.js";export{b as describeChanges,a as writeStudentFolder};
