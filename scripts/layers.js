@@ -6,6 +6,7 @@ import { join, relative, sep } from "node:path";
 /** In order. Folders in one inner list do not import from each other. */
 const LAYERS = [
   ["diagnostics"],
+  ["markup"],
   ["automata"],
   ["regex"],
   ["maths"],

@@ -12,6 +12,7 @@ export interface FormulaDraft {
   readonly kind: "formula";
   readonly source: Source;
   readonly fromJflap?: undefined;
+  readonly notes?: readonly Diagnostic[];
 }
 
 export interface GrammarDraft {
@@ -20,6 +21,7 @@ export interface GrammarDraft {
   readonly rules: readonly DraftRule[];
   /** The start variable, if the file names it. */
   readonly start?: string | undefined;
+  readonly notes?: readonly Diagnostic[];
   readonly fromJflap?: boolean;
 }
 

@@ -15,9 +15,9 @@ import type { Machine } from "./answer.js";
 import type { FormulaDraft } from "./draft.js";
 import { buildMachine } from "./machine.js";
 
-const STATES = /(?:^|[\s;$&[])Q(?<prime>['′’]|\^\{?\\prime\}?)? ?&? ?:?=(?<set>[^\n;]{1,400})/;
+const STATES = /(?:^|[\s;$&[])Q(?<prime>['′’]|\^\{?\\prime\}?)?(?:_?\{?\d\}?|[₀-₉])? ?&? ?:?=(?<set>[^\n;]{1,400})/;
 const RULE =
-  /(?:δ|\\?delta)(?:['′’]|\^\{?\\prime\}?)?(?:\\left|\\big)?\((?<state>[^\n=]{1,200}), ?(?<symbol>[^\n=,]{1,30})\) *&? ?:?=(?<target>[^\n]{0,400})/g;
+  /(?:δ|\\?delta)(?:['′’]|\^\{?\\prime\}?|_?\{?\d\}?|[₀-₉])?(?:\\left|\\big)?\((?<state>[^\n=]{1,200}), ?(?<symbol>[^\n=,]{1,30})\) *&? ?:?=(?<target>[^\n]{0,400})/g;
 const SET_OPERATION =
   /\d ?(?:\.\.|…)|[×∪]|\\times|\\cup|[})] x [{(]|[2}]\^|\b(?:in|P\()|[∈ℤ]|\\mathbb|(?:\.\.\.|…|dots).{0,9}\bn\b/;
 const CALCULATION = /\b(?:mod|bmod|if|otherwise|min|max)\b|[\w)] ?[+*%] ?[\w(]|\\begin\{cases/;
@@ -35,6 +35,7 @@ export function isFormula(text: string, notation?: Notation): boolean {
     (notation ? notation.alphabet.has(letter) : !/[cσ]/.test(letter) || symbols.includes("a") || symbols.includes("b"));
   const isListed = /[}\]]\W*$/.test(set);
   return (
+    rules.some(({ target }) => /(?:∀|\\forall|\bfor (?:all|each|every)\b) ?\S/.test(target)) ||
     SET_OPERATION.test(set.replace(/#.*/, "")) ||
     (prime !== undefined && /\bQ[\d_]*\b/.test(set)) ||
     rules.some(({ target }) => CALCULATION.test(target.replace(/(?:#|\/\/|% [a-z]{2}|\(\w+ \w+).*/i, ""))) ||
@@ -71,7 +72,11 @@ export function constantsIn({ source }: FormulaDraft, alphabet: Alphabet): numbe
   return [...new Set(within(formulasIn(source, alphabet).statements))];
 }
 
-export function interpretFormula({ source }: FormulaDraft, notation: Notation, budget = new Budget(STEPS)): Machine {
+export function interpretFormula(
+  { source, notes: earlier = [] }: FormulaDraft,
+  notation: Notation,
+  budget = new Budget(STEPS),
+): Machine {
   const { alphabet, constants, inputs } = notation;
   if (alphabet.size === 0)
     throw new InputError(
@@ -105,7 +110,7 @@ export function interpretFormula({ source }: FormulaDraft, notation: Notation, b
     notes.push(note("remark", "This sentence was taken for a remark. Only the formulas define the machine.", remark));
   return {
     ...buildMachine({ alphabet, states, starts, accepting, transitions }),
-    notes,
+    notes: [...earlier, ...notes],
     isByFormula: true,
     countStates,
   };

@@ -38,7 +38,11 @@ function interpretRegex(draft: RegexDraft, notation: Notation): RegexAnswer {
   }
   const parsed = tryReading(() => parseRegex(source, draft.fromJflap ? { ...notation, bang: "epsilon" } : notation));
   // A block of a document comes here without having been recognised.
-  if (parsed instanceof InputError) throw hasShapeOfRegex(draft.source.text) ? parsed : unknownFormat(draft.source);
+  if (parsed instanceof InputError) {
+    const isCertain =
+      hasShapeOfRegex(draft.source.text) && !(parsed instanceof UnknownSymbol && opensWithWords(source.text, notation));
+    throw isCertain ? parsed : unknownFormat(draft.source);
+  }
   const { regex, notes, otherReadings } = parsed;
   if (expanded(regex, (symbols) => symbols) > LIMITS.transitions) throw tooManyTransitions(source.placeAt(0));
   return {
@@ -50,6 +54,12 @@ function interpretRegex(draft: RegexDraft, notation: Notation): RegexAnswer {
     notes: [...(draft.notes ?? []), ...notes],
     rereadings: rereadingsOf(draft, [...otherReadings, ...openingAsNumber(source, notation)]),
   };
+}
+
+/** Whether the text begins as a sentence does, so that its first letter is no mistyped symbol. */
+function opensWithWords(text: string, { alphabet, isOpen }: Notation): boolean {
+  const words = /^\s*(\p{L}{2,20})[,:.]? (\p{L}{1,20})[,:.]? (\p{L}{1,20})\b/u.exec(text)?.slice(1);
+  return !isOpen && words !== undefined && words.filter((word) => alphabet.split(word).length === 0).length > 1;
 }
 
 /** The size of a regex once its repeats are expanded, given what a choice of so many symbols weighs. */

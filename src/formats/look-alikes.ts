@@ -103,8 +103,11 @@ function linesIn(text: string): string[] {
 export function unknownFormat(source: Source): InputError {
   const known = lookAlikeOf(source.text);
   const isBare = linesIn(source.text).every((line) => /^[^\s]{1,12}(?:\s+\S{1,12}){0,30}$/.test(line));
-  const name = known?.name ?? (isBare ? "a machine written as bare lines" : "a machine");
-  const message = `This looks like ${name}. It is in no format that can be read. ${known?.advice ?? HAND_IN}`;
+  const name = known?.name ?? (isBare ? "a machine written as bare lines" : undefined);
+  const what = name
+    ? `This looks like ${name}. It is in no format that can be read.`
+    : "The format of this file was not recognised.";
+  const message = `${what} ${known?.advice ?? HAND_IN}`;
   const at = known ? source.text.slice(0, OPENING).search(known.sign) : 0;
   return new InputError("unknown-format", message, source.placeAt(Math.max(0, at)));
 }

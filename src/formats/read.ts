@@ -17,18 +17,19 @@ import { isXml, readJflap } from "./jflap/jflap.js";
 import { hasShapeOfRegex, isForeign, unknownFormat } from "./look-alikes.js";
 import { isMermaid, readMermaid } from "./mermaid/mermaid.js";
 import { isAutomataLib, readAutomataLib } from "./python/automata-lib.js";
+import { isPython, readPlainPython } from "./python/plain-tuple.js";
 import { isPlainlyStructured, isStructured, MACHINE_KEY, readStructured } from "./structured.js";
 import { isTable, readTable } from "./table/table.js";
 import { isTikz, readTikz } from "./tikz/tikz.js";
 import { isDavis, readDavis } from "./tuple/davis.js";
-import { withStraightQuotes } from "./typography.js";
+import { withDeltaRestored, withStraightQuotes } from "./typography.js";
 import { isTypstFinite, readTypstFinite } from "./typst/finite.js";
 
 interface Format {
   /** @param notation Unknown while the alphabet is to be inferred. */
   recognises(text: string, notation?: Notation): boolean;
   /** @param around The prose of the document that the source is a block of. */
-  read(source: Source, around?: Source): Draft;
+  read(source: Source, around?: Source, notation?: Notation): Draft;
   /** Whether the format holds others. Documents do not nest. */
   readonly isContainer?: boolean;
   /** Whether a block of a document is never in this format. A document tells its regexes from its code itself. */
@@ -41,13 +42,18 @@ interface Format {
  * since a line such as `Name: Ada` may open any file.
  */
 const FORMATS: readonly Format[] = [
-  { recognises: isNotebook, read: (source) => readNotebook(source, readPart), isContainer: true },
+  {
+    recognises: isNotebook,
+    read: (source, _, notation) => readNotebook(source, readPart, notation),
+    isContainer: true,
+  },
   { recognises: isPlainlyStructured, read: readStructured },
   { recognises: isForeign, read: refuse, isWholeFile: true },
   { recognises: isDocument, read: readContainer, isContainer: true },
   { recognises: isFormula, read: (source) => ({ kind: "formula", source }) },
   { recognises: isTypstFinite, read: readTypstFinite },
   { recognises: isAutomataLib, read: readAutomataLib },
+  { recognises: isPython, read: readPlainPython, isWholeFile: true },
   { recognises: isXml, read: readJflap },
   { recognises: isMermaid, read: readMermaid },
   { recognises: isDot, read: readDot },
@@ -68,8 +74,8 @@ function readPart(part: Source, around?: Source): Draft | undefined {
   )?.read(part, around);
 }
 
-function readContainer(document: Source): Draft {
-  return readDocument(document, readPart);
+function readContainer(document: Source, _?: Source, notation?: Notation): Draft {
+  return readDocument(document, readPart, notation);
 }
 
 /** Whether sentences lead up to a machine whose format allows none. Tables and TikZ find their own way in prose. */
@@ -98,9 +104,9 @@ function refuse(source: Source): never {
 }
 
 export function readDraft(file: Source, notation?: Notation): Draft {
-  return withStraightQuotes(file, (source) => {
+  return withStraightQuotes(withDeltaRestored(file), (source) => {
     const format = FORMATS.find(({ recognises }) => recognises(source.text, notation));
-    return format ? format.read(source) : refuse(source);
+    return format ? format.read(source, undefined, notation) : refuse(source);
   });
 }
 

@@ -2,7 +2,9 @@ import type { Alphabet } from "../automata/alphabet.js";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { blankOut, decodedAt, type Source, slice } from "../diagnostics/source.js";
+import { joined } from "../diagnostics/spans.js";
 import { numeral, quote } from "../diagnostics/wording.js";
+import { dollarsAreAnchors, dollarsAreEmptyWords } from "../regex/dollars.js";
 import { NAME } from "../regex/unwrap.js";
 import { COMMENT_LINES, cut } from "./lines.js";
 
@@ -10,6 +12,8 @@ import { COMMENT_LINES, cut } from "./lines.js";
 export const DEFINITION = /^(?:(?:[Ll]et|[Ww]here|and) +)?(\p{L}[\p{L}\p{N}_]{0,30}(?:\{\w{1,9}\})?'?) *:?=(?!>)/u;
 /** The end of a line, unless an operator joins it to the next. */
 const STATEMENT_BREAK = /(\n)(?<![|∪∘·(][ \t]{0,9}\n)(?![ \t]{0,80}[|∪+∘·)])/g;
+/** What leads from one statement to the next within a line. */
+const JOINT = /(?:[,;] {1,9}(?:where |with |and )?| (?:where|with|and) ) {0,9}(?=\p{L}[\w{}]{0,9} {0,9}=)/gu;
 const MOST_NAMES = 100;
 
 /**
@@ -18,7 +22,12 @@ const MOST_NAMES = 100;
  */
 export function withNamesExpanded(source: Source, alphabet: Alphabet): Source {
   if (!source.text.includes("=") || alphabet.symbols.some((symbol) => symbol.includes("="))) return source;
-  const statements = cut(blankOut(source, COMMENT_LINES), STATEMENT_BREAK).filter(({ text }) => text !== "");
+  const isTypeset =
+    !alphabet.has("$") && !dollarsAreEmptyWords(source.text, undefined) && !dollarsAreAnchors(source.text);
+  const bare = blankOut(isTypeset ? blankOut(source, /(?<!\\)\$/g) : source, COMMENT_LINES);
+  const statements = cut(bare, STATEMENT_BREAK)
+    .flatMap((line) => cut(line, JOINT))
+    .filter(({ text }) => text !== "");
   if (statements.length > MOST_NAMES || (statements.length === 1 && NAME.test(statements[0].text))) return source;
   const bodies = new Map<string, Source>();
   for (const statement of statements) {
@@ -95,16 +104,4 @@ class NamedParts {
     );
     return shorter && `${quote(name)} could be one name, or ${quote(shorter)} and then symbols. Rename one of the two.`;
   }
-}
-
-/** The pieces one after the other, each keeping its places. */
-function joined(pieces: readonly Source[]): Source {
-  return {
-    text: pieces.map(({ text }) => text).join(""),
-    placeAt(offset) {
-      let [i, rest] = [0, offset];
-      while (i < pieces.length - 1 && rest >= pieces[i].text.length) rest -= pieces[i++].text.length;
-      return pieces[i].placeAt(rest);
-    },
-  };
 }

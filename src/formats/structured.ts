@@ -1,5 +1,6 @@
 import { InputError, note } from "../diagnostics/diagnostic.js";
 import { type Source, slice, trimmed } from "../diagnostics/source.js";
+import { isSentence } from "./document/introduction.js";
 import { type Draft, severalMachines } from "./draft.js";
 import { readGrammar } from "./grammar/grammar.js";
 import { readDialect, unknownShape } from "./json/json.js";
@@ -49,8 +50,17 @@ export function isStructured(text: string): boolean {
 /** Reads an answer in YAML or JSON: a five-tuple, or `regex:`. */
 export function readStructured(source: Source): Draft {
   const isJson = JSON_OBJECT.test(source.text);
-  const data = isJson ? withoutJsonComments(source) : source;
+  const data = withoutClosingSentences(isJson ? withoutJsonComments(source) : source);
   return regexAsTyped(data) ?? draftOfTree(readYaml(data), isJson);
+}
+
+/** Sentences at the margin after a machine, as far as nothing but sentences follows. */
+function withoutClosingSentences(source: Source): Source {
+  const lines = source.text.trimEnd().split("\n");
+  const last = lines.findLastIndex((line) => !/^(?:|[^\s:=>→{}[\]-][^:=>→{}[\]]*)$/.test(line));
+  const first = lines.findIndex((line, at) => at > last && line !== "");
+  if (last < 0 || first < 0 || !isSentence(lines[first]) || !MACHINE_KEY.test(source.text)) return source;
+  return slice(source, 0, lines.slice(0, first).join("\n").length);
 }
 
 function withoutJsonComments({ text, placeAt }: Source): Source {

@@ -1,5 +1,6 @@
 import { InputError, tryReading } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
+import { SIGNS } from "../markup/signs.js";
 import { withoutMarkup } from "../maths/markup.js";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
@@ -18,7 +19,7 @@ export function plainName(text: string): string {
     .replace(/_\{([^{}]*)\}|<sub>([^<]*)<\/sub>/g, "$1$2")
     .replace(/(?<!\d)_(?=\d)/g, "")
     .replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit)))
-    .replace(/\\(?:emptyset|varnothing)(?![a-zA-Z])/g, "∅")
+    .replace(/\\[a-zA-Z]+/g, (command) => SIGNS.get(command) ?? command)
     .replace(/\s+/g, " ")
     .replace(/ ?([,{}()]) ?/g, "$1");
 }
@@ -47,4 +48,10 @@ export function withStraightQuotes<T>(source: Source, read: (source: Source) => 
   const original = tryReading(() => read(source));
   if (original instanceof InputError) throw straightened;
   return original;
+}
+
+/** A code page that has no δ saves it as a question mark, which can be nothing else before `(q, c) =`. */
+export function withDeltaRestored(source: Source): Source {
+  if (!/^[ \t]{0,9}\?'?\([^\n=]{3,80}\) ?=/m.test(source.text)) return source;
+  return { text: source.text.replace(/(?<![\w)*])\?(?=['\d]?\([^\n=]{1,80},)/g, "δ"), placeAt: source.placeAt };
 }

@@ -3,7 +3,15 @@ import { OutOfBudget } from "../automata/budget.js";
 import { InputError, note, tryReading, warning } from "../diagnostics/diagnostic.js";
 import { internalError, NotRead, type OnFault } from "../diagnostics/fault.js";
 import { listOf } from "../diagnostics/wording.js";
-import { explainEditedStub, explainMissing, explainSeveral, explainUnclaimed, placeOf } from "./find/explain.js";
+import {
+  explainEditedStub,
+  explainMissing,
+  explainPassedOver,
+  explainSeveral,
+  explainShape,
+  explainUnclaimed,
+  placeOf,
+} from "./find/explain.js";
 import type { HandedIn } from "./find/file.js";
 import { AnswerFinder, type Candidate, isMarked, textOf } from "./find/find-answer.js";
 import { withoutOtherHomework } from "./find/homework.js";
@@ -54,8 +62,8 @@ function reportOn(problem: Problem, finder: AnswerFinder, onFault: OnFault | und
   let file: string | null = null;
   try {
     file = finder.candidates(problem).at(0)?.file.path ?? null;
-    const graded = gradeProblem(problem, finder);
-    return { outcome: graded.outcome, report: reveal(problem, graded.file, graded.outcome) };
+    const result = gradeProblem(problem, finder);
+    return { outcome: result.outcome, report: reveal(problem, result.file, result.outcome) };
   } catch (thrown) {
     onFault?.({ thrown, during: `grading ${problem.id}` });
     const outcome = refused(internalError());
@@ -67,7 +75,8 @@ function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
   const candidates = finder.candidates(problem);
   if (problem.task.isManual) return forStaff(candidates.at(0)?.file ?? finder.namedFor(problem).find(isAttempt));
   if (candidates.length === 0) return withoutAnswer(problem, finder);
-  if (candidates.length === 1) return { file: candidates[0].file.path, outcome: outcomeOf(problem, candidates[0]) };
+  if (candidates.length === 1)
+    return graded(candidates[0], outcomeOf(problem, candidates[0]), finder.passedOver(problem));
   const several: Outcome = { status: "invalid", diagnostics: [explainSeveral(problem, candidates)] };
   return besideQuestions(problem, candidates) ?? { file: null, outcome: several };
 }
@@ -81,17 +90,27 @@ function forStaff(file: HandedIn | undefined): Graded {
   return { file: file?.path ?? null, outcome: { status: "manual", diagnostics: [note("manual", message)] } };
 }
 
-/** The questions often have the same headings as the answers. A right answer stands if no other part holds one. */
+function graded(chosen: Candidate, outcome: Outcome, others: readonly Candidate[]): Graded {
+  const diagnostics = [...outcome.diagnostics, ...others.map((other) => explainPassedOver(other, chosen))];
+  return { file: chosen.file.path, outcome: { ...outcome, diagnostics } };
+}
+
+/**
+ * The questions often have the same headings as the answers. If just one part can be read, that is the answer, right or
+ * wrong, unless a later part looks like an attempt.
+ */
 function besideQuestions(problem: Problem, candidates: readonly Candidate[]): Graded | undefined {
   if (candidates.some((candidate) => !candidate.part || isMarked(candidate))) return undefined;
-  const read = candidates
-    .map((candidate) => ({ candidate, outcome: outcomeOf(problem, candidate) }))
-    .filter(({ outcome }) => outcome.status !== "invalid");
-  if (read.length !== 1 || read[0].outcome.status !== "correct") return undefined;
-  const [{ candidate, outcome }] = read;
-  const others = listOf(candidates.filter((other) => other !== candidate).map(placeOf));
-  const passed = warning("other-parts", `No answer could be read under the heading at ${others}.`);
-  return { file: candidate.file.path, outcome: { ...outcome, diagnostics: [...outcome.diagnostics, passed] } };
+  const outcomes = candidates.map((candidate) => outcomeOf(problem, candidate));
+  const at = outcomes.findIndex(({ status }) => status !== "invalid");
+  if (at < 0 || !outcomes.slice(at + 1).every(holdsNoAnswer)) return undefined;
+  const others = candidates.toSpliced(at, 1);
+  const unread = warning("other-parts", `No answer could be read under the heading at ${listOf(others.map(placeOf))}.`);
+  return graded(candidates[at], { ...outcomes[at], diagnostics: [...outcomes[at].diagnostics, unread] }, others);
+}
+
+function holdsNoAnswer({ status, diagnostics }: Outcome): boolean {
+  return status === "invalid" && diagnostics.some(({ code }) => code === "unknown-format" || code === "no-answer");
 }
 
 /** A screenshot or an edited stub is an attempt, and is told what is wrong with it. */
@@ -118,11 +137,16 @@ function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
   };
 }
 
-function outcomeOf({ task, budget }: Problem, candidate: Candidate): Outcome {
+function outcomeOf(problem: Problem, candidate: Candidate): Outcome {
+  const { task, budget } = problem;
   try {
     const text = textOf(candidate);
     const outcome = text instanceof InputError ? text : tryReading(() => task.grade(text));
-    return outcome instanceof InputError ? refused(outcome) : outcome;
+    if (!(outcome instanceof InputError)) return outcome;
+    const refusal = refused(outcome);
+    return holdsNoAnswer(refusal)
+      ? { ...refusal, diagnostics: [...refusal.diagnostics, explainShape(problem, candidate)] }
+      : refusal;
   } catch (thrown) {
     if (thrown instanceof OutOfBudget) return { status: "undecided", diagnostics: [outOfBudget(budget)] };
     throw thrown;

@@ -12,8 +12,8 @@ const SPACING = new RegExp(
 /** The text without what only sets its type in LaTeX or Markdown: `$\texttt{0}$` and `**0**` are `0`. */
 export function withoutMarkup(text: string): string {
   let plain = text.trim();
-  if (!/[$\\*`]/.test(plain)) return plain;
-  plain = plain.replace(/^\*\*(.+)\*\*$/, "$1").replace(/`([^`]+)`/g, "$1");
+  if (!/[$\\*`]|^_/.test(plain)) return plain;
+  plain = plain.replace(/^(\*\*|__|_(?=[^_]+_$))(.+)\1$/, "$2").replace(/`([^`]+)`/g, "$1");
   if (!dollarsAreEmptyWords(plain, "union")) plain = plain.replace(/(?<!\\)\$((?:[^$\\]|\\.)+)\$/g, "$1");
   plain = plain.replace(/^\\\((.*)\\\)$/, "$1");
   // Twice, for one font within another.

@@ -3,53 +3,36 @@ import { InputError, tryReading } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
 import { decodedAt } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
+import { withPlainSigns } from "../markup/signs.js";
 import { withoutMarkup } from "./markup.js";
 
 /** Keeps the depth of every recursion over an expression small. */
 const MOST_CHARACTERS = 400;
 
-const SPELLINGS: readonly [RegExp, string][] = [
+/** What only a formula has, once the signs are plain. */
+const REWRITES: readonly [RegExp, string][] = [
   [/[⁰¹²³⁴-⁾ⁱⁿʰ-ʸˡ-ˣᴬ-ᵛᶜᶠᶻᵏ]+/gu, "^($&)"],
   [/[₀-₉ₐ-ₜ]/gu, "_$&"],
   [/\\(?:operatorname|mathop)\{(\w+)\}/g, "$1"],
-  [/\\(?:cdot|times)(?![a-z])/g, "·"],
-  [/\\(?:[lr]?vert|mid)(?![a-z])/g, "|"],
-  [/\\geq?(?![a-z])/g, "≥"],
-  [/\\leq?(?![a-z])/g, "≤"],
-  [/\\neq?(?![a-z])/g, "≠"],
-  [/\\(?:land|wedge)(?![a-z])/g, "∧"],
-  [/\\(?:lor|vee)(?![a-z])/g, "∨"],
-  [/\\(?:lnot|neg)(?![a-z])/g, "¬"],
-  [/⌈|\\lceil(?![a-z])/g, " ceil("],
-  [/⌊|\\lfloor(?![a-z])/g, " floor("],
-  [/[⌉⌋]|\\r(?:ceil|floor)(?![a-z])/g, ")"],
-  [/\\in(?![a-z])/g, "∈"],
-  [/\\notin(?![a-z])|\\not ?∈/g, "∉"],
-  [/\\(?:iff|(?:L|Longl)eftrightarrow)(?![a-z])|[⇔⟺↔]|<=>/g, " iff "],
-  [/\\(?:implies|(?:R|Longr)ightarrow)(?![a-z])|[⇒⟹]/g, " implies "],
-  [/\\(?:cup|sqcup|uplus)(?![a-z])|[⊔⊎]/g, "∪"],
-  [/\\bigcup(?:\\limits)?(?![a-z])/g, "⋃"],
-  [/\\cap(?![a-z])/g, "∩"],
-  [/\\(?:setminus|backslash|smallsetminus)(?![a-z])/g, "∖"],
-  [/\\subseteq(?![a-z])/g, "⊆"],
-  [/\\subset(?:neq)?(?![a-z])|⊊/g, "⊂"],
-  [/\\(?:emptyset|varnothing)(?![a-z])|Ø/g, "∅"],
-  [/\\sqrt(?![a-z])|√/g, "sqrt"],
-  [/\\colon(?![a-z])|∶/g, ":"],
-  [/∣/g, "|"],
-  [/\\Sigma(?![a-z])/g, "Σ"],
-  [/\\(?=[{}]|min|max|gcd)/g, ""],
+  [/⌈/g, " ceil("],
+  [/⌊/g, " floor("],
+  [/[⌉⌋]/g, ")"],
+  [/[⇔↔]|<=>/g, " iff "],
+  [/⇒/g, " implies "],
+  [/⊔/g, "∪"],
+  [/√/g, "sqrt"],
+  [/\\not ?∈/g, "∉"],
+  [/\\not ?≡/g, "≢"],
+  [/\\not ?⊆/g, "⊈"],
+  [/\\(?=[{}]|min|max|gcd)|\\limits/g, ""],
   [/\\b?mod(?![a-z])/g, " mod "],
   [/\\pmod ?(?:\{([^{}]*)\}|(\w))/g, " (mod $1$2)"],
-  [/\\not ?\\equiv(?![a-z])/g, "≢"],
-  [/\\equiv(?![a-z])/g, "≡"],
   [/\\mathbb ?\{?Z\}?/g, "ℤ"],
-  [/\\(?:var)?epsilon(?![a-z])/g, "ε"],
 ];
 
 /** One spelling for each sign. */
 export function plain(text: string): string {
-  const spelt = SPELLINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), withoutMarkup(text));
+  const spelt = REWRITES.reduce((sofar, [from, to]) => sofar.replace(from, to), withPlainSigns(withoutMarkup(text)));
   return spelt.replace(/(?<=\^\()[^ -~]+(?=\))|[₀-₉ₐ-ₜ]/gu, (small) => small.normalize("NFKC")).replace(/\s+/g, " ");
 }
 

@@ -33,3 +33,25 @@ export function unionWithDollar(notation: Notation): OtherReading {
     taken: { meaning: "`$` only marked the end of the word", advice: "The end of the word needs no mark." },
   };
 }
+
+/** Whether the `$` signs are a programmer's anchors. One that opens mathematics has an operand after it. */
+export function dollarsAreAnchors(text: string): boolean {
+  return /^\s*\^/.test(text) || !/(?<!\\)\$\s{0,9}[^\s|)$*+?]/.test(text);
+}
+
+/** The places after which nothing more is read: the end of the regex, or of an alternative that nothing follows. */
+export function endsOfWord(text: string): Set<number> {
+  const ends = new Set<number>();
+  /** For each bracket around the place, whether nothing follows it. */
+  const outer = [true];
+  let isEnd = true;
+  for (let at = text.length - 1; at >= 0; at--) {
+    const sign = text[at - 1] === "\\" ? "" : text[at];
+    if (sign === "$" && isEnd) ends.add(at);
+    else if (sign === ")") outer.push(isEnd);
+    else if (sign === "|") isEnd = outer.at(-1) ?? true;
+    else if (!/\s/.test(sign)) isEnd = false;
+    if (sign === "(") outer.pop();
+  }
+  return ends;
+}

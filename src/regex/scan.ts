@@ -1,7 +1,7 @@
 import { quote } from "../diagnostics/wording.js";
 import { readOpeningCaret } from "./caret.js";
 import { REPEATS, readBracedCount, readHtmlPower, readPower, readRaisedCount } from "./counts.js";
-import { dollarsAreEmptyWords, unionWithDollar } from "./dollars.js";
+import { dollarsAreAnchors, dollarsAreEmptyWords, endsOfWord, unionWithDollar } from "./dollars.js";
 import { isEmptyWord, symbolAsEmptyWord } from "./notation.js";
 import type { Reader } from "./reader.js";
 import { EMPTY_SET, EMPTY_WORD, type Regex, symbolRegex } from "./regex.js";
@@ -23,6 +23,8 @@ export class Scanner {
   private readonly open: Bracket[] = [];
   /** The braces that are open. Those of `\texttt{…}` show nothing on the page, so they group nothing. */
   private readonly braces: { readonly isFont: boolean; readonly at: number }[] = [];
+  /** If the `$` signs are anchors, those that stand where the word ends. */
+  private readonly anchors: ReadonlySet<number> | undefined;
   /** Where a `$` without a partner stands, or -1. */
   private readonly loneDollar: number;
   private readonly dollarIsEmpty: boolean;
@@ -32,6 +34,7 @@ export class Scanner {
   constructor(private readonly reader: Reader) {
     const dollars = [...reader.text.matchAll(/(?<!\\)\$/g)];
     this.loneDollar = dollars.length % 2 === 1 ? dollars[dollars.length - 1].index : -1;
+    this.anchors = dollars.length > 0 && dollarsAreAnchors(reader.text) ? endsOfWord(reader.text) : undefined;
     this.dollarIsEmpty = dollarsAreEmptyWords(reader.text, reader.notation.plus);
     this.isLatex = /\\[a-zA-Z]{2}|\^\{/.test(reader.text);
   }
@@ -106,8 +109,13 @@ export class Scanner {
       this.atom(EMPTY_WORD, character.length);
       return true;
     }
-    if (character === "$" && reader.at === this.loneDollar) {
-      if (reader.text.slice(reader.at + 1).trim() !== "") return false;
+    if (character === "$" && (this.anchors || reader.at === this.loneDollar)) {
+      if (this.anchors && !this.anchors.has(reader.at)) {
+        const message =
+          "This `$` marks the end of the word, but more can follow it. Write the regex without anchors: it always describes the whole word. For the empty word, write ε.";
+        throw reader.fault("regex-unsupported", message);
+      }
+      if (!this.anchors && reader.text.slice(reader.at + 1).trim() !== "") return false;
       this.noteAnchor();
       reader.passOver(unionWithDollar(reader.notation));
     } else if (character === "~") {

@@ -105,12 +105,18 @@ function settleDots(reader: Reader): OtherReading[] {
   );
   // A last dot is a full stop to those who write as textbooks do, and "any symbol" to programmers.
   const hasStop = canJoin && dots.at(-1) === last;
-  const joins = notation.dot === undefined ? canJoin && (!hasStop || isTextbook(reader)) : notation.dot === "concat";
+  const hasAnchors = reader.notes.some(({ code }) => code === "anchors");
+  const joins =
+    notation.dot === undefined ? canJoin && !hasAnchors && (!hasStop || isTextbook(reader)) : notation.dot === "concat";
   for (const i of dots) replace(reader, i, joins ? { kind: "concat" } : { kind: "atom", regex: reader.anySymbol });
   if (notation.dot === undefined) {
     const { start } = tokens[dots[0]];
     if (!joins) {
-      const reason = hasStop ? ". If it only ends a sentence, leave it out" : ", since it cannot be concatenation here";
+      const reason = hasAnchors
+        ? ", as it is between anchors"
+        : hasStop
+          ? ". If it only ends a sentence, leave it out"
+          : ", since it cannot be concatenation here";
       reader.note("dot-as-any", `\`.\` was read as "any symbol"${reason}.`, start);
     } else if (dots[0] === last)
       reader.note("dot-as-stop", `The \`.\` was read as a full stop. ${AS_ANY.advice}`, start);

@@ -1,3 +1,5 @@
+import { SIGNS } from "../markup/signs.js";
+
 /** What a sign can stand for. `plus` and `dot` may be read in two ways, and `layout` means nothing. */
 export type Meaning =
   | ("union" | "concat" | "star" | "one-or-more" | "optional" | "power" | "plus" | "dot")
@@ -5,33 +7,32 @@ export type Meaning =
   | ("(" | ")" | "[" | "]" | "{" | "}" | ",")
   | ("layout" | "font" | "not-regular");
 
-/** Characters, and LaTeX commands with their backslash. */
+/** The signs, and the characters and commands that have that meaning only in a regex. `markup/signs.ts` has the other spellings. */
 const SPELLINGS: Readonly<Record<Meaning, string>> = {
-  union: String.raw`| ∪ U ⋃ ∨ ∣ │ ¦ ǀ \cup \bigcup \mid \vert \textbar \vee \lor \union \Union \bigvee \textpipe`,
-  concat: String.raw`∘ ◦ · ⋅ ∙ • ○ \circ \cdot \bullet`,
-  star: String.raw`* ∗ ⋆ ✱ ⁎ ★ \ast \star \textasteriskcentered`,
+  union: "| ∪ U ⋃ ∨ │ ¦ ǀ",
+  concat: String.raw`∘ ◦ · ∙ • ○ \bullet`,
+  star: "* ✱ ⁎ ★",
   "one-or-more": "⁺",
   optional: "?",
   power: "^ ˆ",
   plus: "+",
   dot: ".",
-  epsilon: String.raw`ε ϵ ɛ Ɛ є Є ℇ ∈ ∊ λ Λ ! \epsilon \varepsilon \lambda \Lambda \eps \textepsilon \emptystring
-    \emptyword \emptystr \veps \vareps \upepsilon \upvarepsilon \straightepsilon \textlambda \uplambda \varLambda`,
-  "empty-set": String.raw`∅ Ø ø ⌀ φ ϕ Φ ɸ \emptyset \varnothing \phi \varphi \Phi \O \empty \diameter \oslash \Emptyset`,
-  any: String.raw`Σ ∑ Ʃ \Sigma \sum`,
-  "(": String.raw`( \lparen`,
-  ")": String.raw`) \rparen`,
+  epsilon: "ε Ɛ є Є ℇ ∈ ∊ λ Λ !",
+  "empty-set": "∅ ø φ ϕ Φ ɸ",
+  any: String.raw`Σ ∑ Ʃ \sum`,
+  "(": "(",
+  ")": ")",
   "[": "[",
   "]": "]",
-  "{": String.raw`{ \lbrace`,
-  "}": String.raw`} \rbrace`,
+  "{": "{",
+  "}": "}",
   ",": ",",
   layout: String.raw`\left \right \middle \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr
     \quad \qquad \displaystyle \tt \bf \rm \sf \it \ttfamily \bfseries \textstyle \space \enspace \enskip \thinspace
     \medspace \thickspace \negthinspace \nobreakspace \hspace \mspace \hfill \allowbreak`,
   font: String.raw`\texttt \mathtt \text \textrm \mathrm \textbf \mathbf \textit \mathit \textsf \mathsf \mbox
     \boldsymbol \ensuremath \boxed \bm \emph \textnormal \mathbin \mathrel`,
-  "not-regular": String.raw`∩ ¬ ∖ \cap \neg \lnot \setminus \overline \bar \complement`,
+  "not-regular": String.raw`∩ ¬ ∖ \overline \bar \complement`,
 };
 
 const MEANINGS = new Map(
@@ -39,6 +40,12 @@ const MEANINGS = new Map(
     signs.split(/\s+/).map((sign) => [sign, meaning as Meaning] as const),
   ),
 );
+
+// `∈` may be a typist's ε, but `\in` is not.
+for (const [spelling, sign] of SIGNS) {
+  const meaning = MEANINGS.get(sign);
+  if (meaning && sign !== "∈") MEANINGS.set(spelling, meaning);
+}
 
 /** The meaning of exactly this character or command. */
 export function exactMeaningOf(sign: string): Meaning | undefined {

@@ -36,6 +36,8 @@ export function readSquareBracket(reader: Reader): void {
 function holdsOperators(reader: Reader): boolean {
   const first = reader.at + 1;
   if (reader.character(first) === "^") return false;
+  if (!reader.alphabet.has("-") && reader.peek(/(?:\w(?:-\w)?\|?){0,40}\w-\w(?:\|?\w(?:-\w)?){0,40}\]/y, first))
+    return false;
   for (let at = first; ; ) {
     const sign = reader.peek(SIGN, at)?.[0];
     if (sign === undefined || sign === "]") return false;
@@ -59,7 +61,7 @@ function readMembers(reader: Reader): readonly number[] {
     return symbols;
   };
   if (angled) return taking(angled.length, [reader.symbolNamed(angled.name)]);
-  if (!reader.alphabet.has(sign) && (/^[\s,]$/.test(sign) || meaningOf(sign) === "layout")) {
+  if (!reader.alphabet.has(sign) && (/^[\s,|]$/.test(sign) || meaningOf(sign) === "layout")) {
     return taking(sign.length, []);
   }
   const range = reader.peek(/([^\s\\\]])[-–]([^\s\\\]])/uy);

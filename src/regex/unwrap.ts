@@ -62,6 +62,8 @@ function outerLayer(text: string, isFree: (mark: string) => boolean): [number, n
   if (/^L\(.*\)$/s.test(text) && isFree("L")) return [1, 0];
   const slashes = /^\/[^/]+(\/[gmsuy]{0,5})$/.exec(text);
   if (slashes && isFree("/")) return [1, slashes[1].length];
+  // Who writes the symbol as `\$` means the other dollars for mathematics.
+  if (/^\$(?:[^$\\]|\\.)+\$$/s.test(text) && text.includes("\\$")) return [1, 1];
   for (const [open, close] of WRAPPERS) {
     if (!text.startsWith(open) || !isFree(open.slice(-1)) || !isFree(close.slice(-1))) continue;
     if (open === "**" && text.length > 4 && text.endsWith(close)) return [2, 2];

@@ -152,7 +152,7 @@ test("displayed rules are no answer where a sentence has another", () => {
 
 test("a regex that was passed over gets a note, and a piece of the answer does not", () => {
   const notesOf = (other) => read(`${fence("(0|1)*1")}\nI also thought of \`${other}\` for this.`).notes;
-  expect(notesOf("0*1")).toMatchObject([{ line: 2, message: expect.stringContaining("not `0*1` on line 5") }]);
+  expect(notesOf("0*1")).toMatchObject([{ code: "passed-over", line: 5, message: expect.stringContaining("`0*1`") }]);
   expect(notesOf("(0|1)*")).toEqual([]);
 });
 

@@ -86,7 +86,7 @@ test.each([
   ["Start: a\n$F = \\{b\\}$ is the set of accept states.", ["b"]],
   ["$M = \\langle \\{a, b\\}, \\{0, 1\\}, \\delta, a, \\{b\\} \\rangle$", ["b"]],
   ["\\begin{align}\nM &= (Q, \\Sigma, \\delta, a, F) \\\\\nQ &= \\{a,b\\} \\\\\nF &= \\{b\\}\n\\end{align}", ["b"]],
-  ["Name: Ada\nStart: a", []],
+  ["Name: Ada\nStart: a\nAccepting: b", ["b"]],
   ["Start: a, accepting: none", []],
   ["a is both the start state and an accepting state.", ["a"]],
   ["a is the initial and final state. b is also final.", ["a", "b"]],
@@ -128,7 +128,12 @@ test("a random machine reads back the same in every style", () => {
         ),
       ]);
       const words = wordsUpTo(4).filter((word) => pathAccepts(nfa, word));
-      expect(accepted(read(style([[corner, "0", "1", "ε"], ...rows])), 4)).toEqual(words.map((word) => word.join("")));
+      const table = style([[corner, "0", "1", "ε"], ...rows]);
+      const isSilent = !nfa.accepting.includes(true);
+      if (isSilent) expect(refusal(table).message).toContain("No state is marked as accepting");
+      expect(accepted(read(isSilent ? `${table}\n\nAccepting: none` : table), 4)).toEqual(
+        words.map((word) => word.join("")),
+      );
     },
   );
   fc.assert(property, rounds(300));

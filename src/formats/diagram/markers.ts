@@ -71,7 +71,8 @@ function isExit(node: DiagramNode, into: readonly Arrow[]): boolean {
   const labelled = into.find(({ headless, label }) => headless || !readsNothing(label.text));
   if (labelled?.label.text && node.outline === "point")
     throw labelledMarker(labelled.label, "leads to", "an accepting state");
-  return !labelled && (node.outline === "point" || shown(node) === "" ? isBare(node) : isAcceptWord(shown(node)));
+  const isBlank = shown(node) === "" && (isBare(node) || into.every(({ from }) => shown(from) !== ""));
+  return !labelled && (node.outline === "point" || isBlank || isAcceptWord(shown(node)));
 }
 
 function labelledMarker(label: Source, way: string, mark: string): InputError {

@@ -1,5 +1,5 @@
 import type { Source } from "../../diagnostics/source.js";
-import type { Span } from "./spans.js";
+import type { Span } from "../../diagnostics/spans.js";
 
 /** How a document is written. A notebook is first turned into Markdown. */
 export type Markup = "markdown" | "latex" | "typst" | "text";

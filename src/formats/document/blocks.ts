@@ -1,7 +1,7 @@
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
+import { type Span, withoutSpans } from "../../diagnostics/spans.js";
 import type { Block, Code, Markup } from "./block.js";
 import { markdownBlocks } from "./markdown.js";
-import { type Span, withoutSpans } from "./spans.js";
 
 export { withoutSpans };
 
@@ -65,6 +65,13 @@ const RULES: Record<Markup, readonly Rule[]> = {
     hidden(/\\verb\*?(?:\|[^|\n]*\||![^!\n]*!|\+[^+\n]*\+)|\\[\\%]/),
   ],
   typst: [
+    {
+      opening: /`{3,9}[\w+-]*/,
+      read(source, opening) {
+        const [, fence, language] = /(`+)(.*)/.exec(source.text.slice(opening.start, opening.end)) ?? [];
+        return { kind: "code", ...upTo(fence, source, opening), language };
+      },
+    },
     CODE_SPAN,
     hidden(/"[^"\n]*"|https?:\/\/|\\./),
     comment(/\/\/+/),
@@ -103,6 +110,7 @@ export function blocksOf(source: Source, markup: Markup, withHeadings = true): B
   const hasHeadings = withHeadings && (markup === "markdown" || markup === "text");
   const needsParser =
     markup !== "latex" &&
+    markup !== "typst" &&
     (/```|~~~/.test(source.text) || (hasHeadings && /^[ >]*#|^ *[-=]+ *$|^(?: {4}|\t).*<!--/m.test(source.text)));
   const isWanted = ({ kind, start }: Block) =>
     kind === "code" || (hasHeadings && (markup === "markdown" || (kind === "heading" && source.text[start] !== "#")));

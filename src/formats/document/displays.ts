@@ -1,6 +1,6 @@
 import { blankOut, type Source } from "../../diagnostics/source.js";
+import { withoutSpans } from "../../diagnostics/spans.js";
 import { anyOf } from "../patterns.js";
-import { withoutSpans } from "./spans.js";
 
 /** A grammar or a five-tuple that a document sets as displayed mathematics. */
 

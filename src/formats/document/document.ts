@@ -1,6 +1,8 @@
 import { InputError, note, type Place, tryReading } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, sourceOf, trimmed } from "../../diagnostics/source.js";
+import { joined, withoutSpans } from "../../diagnostics/spans.js";
 import { quote } from "../../diagnostics/wording.js";
+import type { Notation } from "../../regex/notation.js";
 import { type Draft, MachineDraft, severalMachines } from "../draft.js";
 import { isStructured, MACHINE_KEY } from "../structured.js";
 import { findTables } from "../table/find.js";
@@ -14,7 +16,6 @@ import { displayedRules } from "./displays.js";
 import { Macros, PICTURE } from "./macros.js";
 import { hasProse, type Mention, regexesInProse, regexesInSentences, regexInBlock } from "./regexes.js";
 import { sameMachine } from "./same-machine.js";
-import { joined, withoutSpans } from "./spans.js";
 import { drawsMachine, isTypst, statementsOf, withBindings } from "./typst.js";
 
 /** Reads a part of a document, or gives nothing if it is in none of the formats. */
@@ -26,8 +27,7 @@ interface Candidate {
   readonly isProminent: boolean;
   /** The text, if it is a regex. */
   readonly regex?: string;
-  /** @param others What else in the document could be the answer. */
-  read(others: readonly Candidate[]): Draft;
+  read(): Draft;
 }
 
 const REGEX_KEY =
@@ -53,22 +53,22 @@ export function isDocument(text: string): boolean {
 }
 
 /** Whether the text is prose with a regex in it, as opposed to a plain regex or to YAML. */
-export function isProse(text: string): boolean {
+export function isProse(text: string, notation?: Notation): boolean {
   const isYaml = MACHINE_KEY.test(text) || (REGEX_KEY.test(text) && !SENTENCE_AT_MARGIN.test(text));
   if (isYaml && isStructured(text)) return false;
   const source = sourceOf(text);
   if (isTypst(text) || /\\(?:newcommand|def\\)/.test(text)) {
-    if (!regexesInProse(expanded(withoutAsides(source))).next().done) return true;
+    if (!regexesInProse(expanded(withoutAsides(source)), notation).next().done) return true;
   }
-  return hasProse(source) && (text.includes("\\begin{document}") || !regexesInProse(source).next().done);
+  return hasProse(source) && (text.includes("\\begin{document}") || !regexesInProse(source, notation).next().done);
 }
 
 /** Finds the one answer in a document, or in a part of one. */
-export function readDocument(source: Source, readPart: ReadPart): Draft {
+export function readDocument(source: Source, readPart: ReadPart, notation?: Notation): Draft {
   const { blocks, prose: written } = splitDocument(source);
   const prose = withoutAsides(written);
-  const candidates = [...inBlocks(asOneProgram(blocks), prose, readPart)];
-  const all = candidates.concat(inProse(prose, readPart, candidates.length === 0));
+  const candidates = [...inBlocks(asOneProgram(blocks), prose, readPart, notation)];
+  const all = candidates.concat(inProse(prose, readPart, candidates.length === 0, notation));
   const prominent = afterPrompt(
     all.filter(({ isProminent }) => isProminent),
     prose,
@@ -77,7 +77,7 @@ export function readDocument(source: Source, readPart: ReadPart): Draft {
   if (best.length > 1) return theirOneMachine(best);
   if (best.length === 1) {
     refuseDraft(best[0], prose);
-    return best[0].read(all.filter((other) => other !== best[0]).slice(0, ENOUGH));
+    return withOthersNamed(best[0], all);
   }
   // With nothing around it, whatever is there is meant as the answer.
   const isBare = blocks.length === 1 && blankOut(prose, /^#.*/gm).text.trim() === "";
@@ -89,6 +89,27 @@ export function readDocument(source: Source, readPart: ReadPart): Draft {
   const message =
     "No answer was found in this document. Put the machine or the regex in a code block of its own; a block marked `regex` is always read as one.";
   throw new InputError("no-answer", message, source.placeAt(0));
+}
+
+/** Whatever else could have been the answer is named. A piece of the regex is only there to explain it. */
+function withOthersNamed(chosen: Candidate, all: readonly Candidate[]): Draft {
+  const isRival = (other: Candidate) =>
+    other !== chosen &&
+    (other.regex === undefined || (/[|∪*+]|\\cup/.test(other.regex) && !chosen.regex?.includes(other.regex)));
+  const notes = all
+    .filter(isRival)
+    .slice(0, ENOUGH)
+    .map(({ regex, place }) =>
+      note(
+        "passed-over",
+        `${regex ? quote(regex) : "What stands here"} could have been the answer, and was not used. The answer is on line ${chosen.place.line}.`,
+        place,
+      ),
+    );
+  const draft = chosen.read();
+  if (draft.kind !== "machine") return { ...draft, notes: [...(draft.notes ?? []), ...notes] };
+  draft.notes.push(...notes);
+  return draft;
 }
 
 /** The prose without its comments, Typst's headings, and what is struck out. */
@@ -139,7 +160,7 @@ function asOneProgram(blocks: readonly Code[]): readonly Code[] {
 function theirOneMachine(candidates: readonly Candidate[]): Draft {
   const machines: MachineDraft[] = [];
   for (const { read } of candidates.length < ENOUGH ? candidates : []) {
-    const reading = tryReading(() => read([]));
+    const reading = tryReading(() => read());
     if (!(reading instanceof MachineDraft)) break;
     machines.push(reading);
   }
@@ -148,7 +169,12 @@ function theirOneMachine(candidates: readonly Candidate[]): Draft {
   throw severalMachines(candidates.map(({ place }) => place));
 }
 
-function* inBlocks(blocks: readonly Code[], prose: Source, readPart: ReadPart): Generator<Candidate> {
+function* inBlocks(
+  blocks: readonly Code[],
+  prose: Source,
+  readPart: ReadPart,
+  notation?: Notation,
+): Generator<Candidate> {
   let found = 0;
   for (const block of blocks) {
     const { source } = block;
@@ -159,7 +185,7 @@ function* inBlocks(blocks: readonly Code[], prose: Source, readPart: ReadPart): 
       !REGEX_KEY.test(source.text) &&
       !/start|initial|[>→]/i.test(source.text);
     const draft = isOtherData ? undefined : tryReading(() => readPart(source, prose));
-    const mention = draft ? undefined : regexInBlock(block);
+    const mention = draft ? undefined : regexInBlock(block, notation);
     if (mention) yield ofRegex(mention);
     if (!draft) continue;
     // A picture without states only illustrates.
@@ -170,7 +196,7 @@ function* inBlocks(blocks: readonly Code[], prose: Source, readPart: ReadPart): 
 }
 
 /** @param isAlone Whether the blocks hold nothing, so that the prose may itself be a machine in some format. */
-function inProse(prose: Source, readPart: ReadPart, isAlone: boolean): Candidate[] {
+function inProse(prose: Source, readPart: ReadPart, isAlone: boolean, notation?: Notation): Candidate[] {
   const pictures = [...prose.text.matchAll(PICTURE)].filter(
     ([picture]) => /\bstate\b|\binitial\b/.test(picture) || isFromDesigner(picture),
   );
@@ -205,7 +231,7 @@ function inProse(prose: Source, readPart: ReadPart, isAlone: boolean): Candidate
   }
   const mentions = new Map<string, Mention>();
   let prominent = 0;
-  for (const mention of regexesInProse(rest)) {
+  for (const mention of regexesInProse(rest, notation)) {
     if (mentions.get(mention.source.text)?.isProminent) continue;
     mentions.set(mention.source.text, mention);
     if (mention.isProminent && ++prominent === ENOUGH) break;
@@ -223,15 +249,11 @@ function ofReading(reading: Draft | InputError, place: Place): Candidate {
 
 function ofRegex({ source, isProminent }: Mention): Candidate {
   const { text, placeAt } = trimmed(source);
-  const read = (others: readonly Candidate[]): Draft => {
-    // A piece of the regex is only there to explain it.
-    const rival = others.find(({ regex }) => regex && /[|∪*+]/.test(regex) && !text.includes(regex));
-    if (isProminent && !rival?.regex) return { kind: "regex", source };
-    const reason = rival?.regex
-      ? `and not ${quote(rival.regex)} on line ${rival.place.line}`
-      : "since nothing else in the document looks like one";
-    const message = `${quote(text)} was taken as the answer, ${reason}.`;
-    return { kind: "regex", source, notes: [note("answer-in-prose", message, placeAt(0))] };
-  };
+  const message = `${quote(text)} was taken as the answer, since nothing in the document is more plainly one.`;
+  const read = (): Draft => ({
+    kind: "regex",
+    source,
+    notes: isProminent ? [] : [note("answer-in-prose", message, placeAt(0))],
+  });
   return { place: placeAt(0), isProminent, regex: text, read };
 }

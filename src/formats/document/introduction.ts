@@ -1,6 +1,6 @@
 import { type Source, slice } from "../../diagnostics/source.js";
+import { withoutSpans } from "../../diagnostics/spans.js";
 import { TUPLE_KEYS } from "../tuple/tuple.js";
-import { withoutSpans } from "./spans.js";
 
 /** The sentences that people put before and after a machine that is not in a code block. */
 

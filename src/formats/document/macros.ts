@@ -1,10 +1,10 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, slice } from "../../diagnostics/source.js";
+import { type Span, withoutSpans, withReplacements } from "../../diagnostics/spans.js";
 import { exactMeaningOf } from "../../regex/spellings.js";
 import { Definitions } from "../tikz/definitions.js";
 import { COMMAND, Latex } from "../tikz/latex.js";
 import { OptionReader } from "../tikz/options.js";
-import { type Span, withoutSpans, withReplacements } from "./spans.js";
 
 /** The macros and styles of a LaTeX document, or of the mathematics in a Markdown one. */
 

@@ -1,6 +1,6 @@
 import type { Source } from "../../diagnostics/source.js";
+import { type Span, withoutSpans } from "../../diagnostics/spans.js";
 import type { Block, Heading, Markup } from "./block.js";
-import { type Span, withoutSpans } from "./spans.js";
 
 /** Finds where the answer to each problem begins and ends in a document. */
 
@@ -32,7 +32,7 @@ const BARE_TITLE_LINE = new RegExp(
 /** `(a)`, `b.` or `Part c`: a title that says something only together with the one above it. */
 const LETTER = /^[\s*_]*(?:part +\(?(\w{1,3})\b|\(?([a-z]|[ivx]{2,4}|\d\d?)(?:[).:]|[\s*_]*$))/i;
 const LETTER_LINE =
-  /^[ \t]{0,8}(?:\\item ?\[\(?[a-z][.)]?\]|\\textbf\{\(?[a-z][.)]\}|(?:\*\*)?(?:Part \(?[a-z]\b[).:]{0,2}|\(?[a-z]\)|[a-z]\.)(?:\*\*)?(?= |$))/gm;
+  /^[ \t]{0,8}(?:\\item ?\[\(?[a-z][.)]?\]|\\textbf\{\(?[a-z][.)]\}|(?:\*\*|__)\(?[a-z](?:\*\*|__)[.):]|(?:\*\*)?(?:Part \(?[a-z]\b[).:]{0,2}|\(?[a-z]\)|[a-z]\.)(?:\*\*)?(?= |$))/gm;
 /** Deeper than any heading that the markup has. */
 const LINE_DEPTH = 10;
 
@@ -59,7 +59,16 @@ export function stretchesOf(source: Source, blocks: readonly Block[], markup: Ma
     const stretches = byHeadings(all, length, ids);
     if (stretches.length > 0) return stretches;
   }
-  return [];
+  // Where nothing else names a problem, `1. Two symbols` is problem 1.
+  const numbered = headings.map((heading) => ({
+    ...heading,
+    title: /^[\s*_]*(\d+ ?[a-z]?)[.):] /.exec(heading.title)?.[1] ?? heading.title,
+  }));
+  return byHeadings(
+    [...numbered, ...letters].sort((a, b) => a.start - b.start),
+    length,
+    ids,
+  );
 }
 
 function lineHeadings(text: string, pattern: RegExp, depth: number): Heading[] {
@@ -67,7 +76,7 @@ function lineHeadings(text: string, pattern: RegExp, depth: number): Heading[] {
     kind: "heading",
     start: index,
     end: index + written.length,
-    title: title ?? written.replace(/\\\w+|[[{}]/g, "").replace("]", ")"),
+    title: title ?? written.replace(/\\\w+|[[{}*_]/g, "").replace("]", ")"),
     depth,
   }));
 }
@@ -111,13 +120,14 @@ function byHeadings(headings: readonly Heading[], length: number, ids: Ids): Str
     while ((above.at(-1)?.depth ?? -1) >= depth) above.pop();
     const parent = above.at(-1)?.label ?? "";
     const [, word, sign] = LETTER.exec(title) ?? [];
-    const together = `${parent} ${word ?? sign}`;
-    const ofBoth = parent && (word ?? sign) ? ids.ofHeading(together) : undefined;
+    const lead = title.trim().split(/:|\. | [-–—([]/, 1)[0];
+    const together = `${parent} ${word ?? sign ?? lead}`;
+    const ofBoth = parent && (word ?? sign ?? !ids.ofHeading(title)) ? ids.ofHeading(together) : undefined;
     const isSubproblem = ofBoth !== undefined && ofBoth !== ids.ofHeading(parent);
     const id = isSubproblem ? ofBoth : depth > LINE_DEPTH ? undefined : ids.ofHeading(title);
     if (id !== undefined || (open && depth <= open.mark.depth)) close(start);
     if (id !== undefined) open = { id, mark: heading };
-    above.push({ depth, label: isSubproblem ? together : title.trim().split(/:|\. | [-–—([]/, 1)[0] });
+    above.push({ depth, label: isSubproblem ? together : lead });
   }
   close(length);
   return stretches;

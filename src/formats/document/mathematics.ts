@@ -1,8 +1,8 @@
 import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.js";
+import { withReplacements } from "../../diagnostics/spans.js";
 import { NAME } from "../../regex/unwrap.js";
 import { cut } from "../lines.js";
 import { anyOf } from "../patterns.js";
-import { withReplacements } from "./spans.js";
 
 /** What stands beside a regex within LaTeX's or Typst's mathematics: a caption, a part's letter, a box, earlier steps. */
 

@@ -1,9 +1,10 @@
 import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { decodedAt, linesOf, type Source } from "../../diagnostics/source.js";
+import { joined } from "../../diagnostics/spans.js";
+import type { Notation } from "../../regex/notation.js";
 import type { Draft } from "../draft.js";
 import { type ReadPart, readDocument } from "./document.js";
 import { markIn } from "./marks.js";
-import { joined } from "./spans.js";
 
 /** A Jupyter notebook is read as the Markdown that its cells add up to. Outputs are ignored. */
 
@@ -15,10 +16,10 @@ export function isNotebook(text: string): boolean {
   return /^\s*\{/.test(text) && /"cells"\s*:\s*\[/.test(text) && /"(?:cell_type|nbformat)"\s*:/.test(text);
 }
 
-export function readNotebook(source: Source, readPart: ReadPart): Draft {
+export function readNotebook(source: Source, readPart: ReadPart, notation?: Notation): Draft {
   const markdown = notebookAsMarkdown(source);
   if (markdown instanceof InputError) throw markdown;
-  return readDocument(markdown, readPart);
+  return readDocument(markdown, readPart, notation);
 }
 
 /** Its places are those in the notebook's file. */

@@ -1,14 +1,14 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, decodedAt, type Source, slice } from "../../diagnostics/source.js";
+import { joined, type Span, withoutSpans, withReplacements } from "../../diagnostics/spans.js";
 import type { Text } from "../decode.js";
 import { COMMENT_LINES } from "../lines.js";
 import { anyOf } from "../patterns.js";
 import type { Block, Markup } from "./block.js";
 import { blocksOf } from "./blocks.js";
 import { Macros } from "./macros.js";
-import { type Ids, stretchesOf } from "./marks.js";
+import { type Ids, markIn, stretchesOf } from "./marks.js";
 import { isNotebook, notebookAsMarkdown } from "./notebook.js";
-import { joined, type Span, withoutSpans } from "./spans.js";
 import { drawsMachine, statementsOf, withBindings } from "./typst.js";
 
 export type { Ids };
@@ -65,7 +65,9 @@ export function partsOf(path: string, document: Text, ids: Ids): Part[] {
       text: { source: content, notes: document.notes },
       line: source.placeAt(mark.start).line,
       markedBy: mark.kind,
-      isEmpty: content.text.replace(COMMENT_LINES, "").replace(EMPTY_FENCE, "").trim() === "",
+      // In Typst, a line that begins with `#` is code.
+      isEmpty:
+        (markup === "typst" ? content : blankOut(content, COMMENT_LINES)).text.replace(EMPTY_FENCE, "").trim() === "",
     };
   });
 }
@@ -89,9 +91,12 @@ function contentsOf(source: Source, blocks: readonly Block[], markup: Markup): (
     blocks.filter(({ kind }) => kind === "code"),
   );
   if (markup === "typst") {
-    const statements = statementsOf(prose);
+    const marks = blocks.flatMap((block) =>
+      block.kind === "comment" && markIn(block.source.text) ? [block.start] : [],
+    );
+    const statements = statementsOf(prose, marks.slice(0, 2 * MOST_PARTS));
     return (stretch) => {
-      const content = withBindings(shown, stretch, statements);
+      const content = withFencesOnOwnLines(withBindings(shown, stretch, statements));
       if (!drawsMachine(content.text)) return content;
       const needed = statements.filter(({ keyword, start }) => /let|import/.test(keyword) && start < stretch.end);
       return after(shown, needed, content);
@@ -105,6 +110,14 @@ function contentsOf(source: Source, blocks: readonly Block[], markup: Markup): (
     const later = macros.spans.filter(({ start }) => start >= stretch.end);
     return after(prose, [...later, ...macros.spans.slice(0, macros.spans.length - later.length)], content);
   };
+}
+
+/** Typst's raw blocks may open and close in the middle of a line, where Markdown's may not. */
+function withFencesOnOwnLines(source: Source): Source {
+  const breaks = [...source.text.matchAll(/```[\w+-]*\n(?:[^`]|`(?!``))*```/g)].flatMap(({ 0: { length }, index }) =>
+    [index, index + length - 3, index + length].map((at) => ({ start: at, end: at, text: "\n" })),
+  );
+  return withReplacements(source, breaks);
 }
 
 function after(document: Source, definitions: readonly Span[], content: Source): Source {

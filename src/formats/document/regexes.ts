@@ -1,4 +1,7 @@
+import { InputError, tryReading } from "../../diagnostics/diagnostic.js";
 import { blankOut, type Source, slice, sourceOf, trimmed } from "../../diagnostics/source.js";
+import type { Notation } from "../../regex/notation.js";
+import { parseRegex } from "../../regex/parse.js";
 import { exactMeaningOf } from "../../regex/spellings.js";
 import { NAME } from "../../regex/unwrap.js";
 import { COMMENT_LINES, filledLinesOf } from "../lines.js";
@@ -6,7 +9,7 @@ import { anyOf } from "../patterns.js";
 import type { Code } from "./block.js";
 import { formulaIn, hasMoreThanRegex, namesItsParts } from "./mathematics.js";
 
-/** Tells the regexes in a document from its prose, its formulas and its code, without knowing the alphabet. */
+/** Tells the regexes in a document from its prose, its formulas and its code. */
 
 export interface Mention {
   readonly source: Source;
@@ -78,7 +81,17 @@ export function hasWords(text: string): boolean {
   return (text.replace(/\\[a-zA-Z]+|<\w+>|⟨\w+⟩|\[[\w-]+\]/g, " ").match(/[a-z]{2,}/gi) ?? []).some(isWord);
 }
 
-/** `regex` has an operator; a `word` such as `01` may as well be an example; `names` has long symbols, or is prose. */
+/** The longest span that is parsed to see whether it is a regex. */
+const LONGEST_PARSED = 2000;
+
+/** For a span with marks at both ends. If it has an operator, and parses in full over the problem's alphabet, it is a regex. */
+function shapeOfSpan(text: string, notation: Notation | undefined): ReturnType<typeof shapeOf> {
+  const shape = shapeOf(text);
+  if (shape === "regex" || !notation || text.length > LONGEST_PARSED || !OPERATOR.test(text)) return shape;
+  return tryReading(() => parseRegex(sourceOf(text), notation)) instanceof InputError ? shape : "regex";
+}
+
+/** What a text looks like, so that a regex with a mistake is found too. `regex` has an operator; a `word` such as `01` may as well be an example; `names` has long symbols, or is prose. */
 function shapeOf(written: string): "regex" | "word" | "names" | undefined {
   const text = TYPST_SIGNS.reduce((now, [word, sign]) => now.replace(word, sign), written)
     .replace(COMMENT_LINES, "")
@@ -112,15 +125,15 @@ function withoutNamesOfParts(text: string): string {
 }
 
 /** What a block that holds no machine may be. */
-export function regexInBlock({ source, language }: Code): Mention | undefined {
+export function regexInBlock({ source, language }: Code, notation?: Notation): Mention | undefined {
   if (/^(?:re|regexp?)$/.test(language)) return { source, isProminent: true };
-  const shape = shapeOf(source.text);
+  const shape = shapeOfSpan(source.text, notation);
   if (!shape || (PROGRAM.test(language) && shape !== "regex")) return undefined;
   return { source, isProminent: shape !== "word" };
 }
 
 /** The regexes in code spans, in mathematics, and on lines of their own. */
-export function* regexesInProse(written: Source): Generator<Mention> {
+export function* regexesInProse(written: Source, notation?: Notation): Generator<Mention> {
   const prose = blankOut(written, COMMENT_LINES);
   for (const match of prose.text.matchAll(SPAN)) {
     const [start, end] = match.indices?.findLast((span) => span) ?? [0, 0];
@@ -130,16 +143,19 @@ export function* regexesInProse(written: Source): Generator<Mention> {
         .split("\n")
         .at(-1) ?? "";
     const [after] = prose.text.slice(match.index + match[0].length, match.index + match[0].length + 80).split("\n");
-    const mention = mentionOf(trimmed(slice(prose, start, end)), before, after, match[0]);
+    const mention = mentionOf(trimmed(slice(prose, start, end)), before, after, match[0], notation);
     if (mention) yield PROMPT_OR_DRAFT.test(before) ? { ...mention, isProminent: false } : mention;
   }
-  yield* regexesOnLines({
-    text: prose.text.replace(SPAN, (span) => span.replace(/[^\n]/g, ":")),
-    placeAt: prose.placeAt,
-  });
+  yield* regexesOnLines(
+    {
+      text: prose.text.replace(SPAN, (span) => span.replace(/[^\n]/g, ":")),
+      placeAt: prose.placeAt,
+    },
+    notation,
+  );
 }
 
-function* regexesOnLines({ text, placeAt }: Source): Generator<Mention> {
+function* regexesOnLines({ text, placeAt }: Source, notation?: Notation): Generator<Mention> {
   const joined = text.replace(CONTINUATION, (gap, rest) => (shapeOf(rest) ? " " : gap));
   const seen = new Set<string>();
   const lines = [...filledLinesOf({ text: joined, placeAt })];
@@ -149,7 +165,9 @@ function* regexesOnLines({ text, placeAt }: Source): Generator<Mention> {
     const label = LABEL.exec(line.text)?.[0];
     const caption = label ? undefined : CAPTION.exec(line.text)?.[0];
     const source = regexAfter(label ?? caption ?? "", line);
-    const shape = shapeOf(source.text.replace(/^\*\*(.+)\*\*$/, "$1"));
+    const unbolded = source.text.replace(/^\*\*(.+)\*\*$/, "$1");
+    // Over many letters, a sentence would parse too.
+    const shape = shapeOfSpan(unbolded, label || !/\p{L} \p{L}{2}/u.test(unbolded) ? notation : undefined);
     // Words after an announced regex are an error, lest a fragment that they quote be taken for it.
     const isAnnounced = label && (shape || shapeOf(source.text.split(" ", 1)[0]) === "regex");
     if (shape !== "regex" && !isAnnounced) continue;
@@ -171,19 +189,28 @@ function regexAfter(label: string, line: Source): Source {
 }
 
 /** @param written The span with its delimiters. */
-function mentionOf(span: Source, before: string, after: string, written: string): Mention | undefined {
+function mentionOf(
+  span: Source,
+  before: string,
+  after: string,
+  written: string,
+  notation?: Notation,
+): Mention | undefined {
   const isDisplayed = /^(?:\$\$|\\\[|\\begin|\$\s.*\n)/.test(written);
   const inside = /[*)}\w][.,]$/.test(span.text) && isDisplayed ? slice(span, 0, -1) : span;
   const { source, body, isAnnounced } = isMathematics(written)
     ? formulaIn(inside)
     : { source: inside, body: inside, isAnnounced: false };
-  const shape = shapeOf(body.text);
+  const shape = shapeOfSpan(body.text, notation);
   if (!shape) return undefined;
   if (isAnnounced) return { source, isProminent: true };
   if (ANNOUNCEMENT.test(before) && (shape !== "word" || /^[\s.*]*$/.test(after))) return { source, isProminent: true };
   // `L = …` restates the problem, and so does "a word in Σ*".
   if (isDisplayed || /^[\s.*>]*$/.test(before + after))
-    return { source, isProminent: shape !== "word" && !source.text.startsWith("L") };
+    return {
+      source,
+      isProminent: shape !== "word" && (!source.text.startsWith("L") || notation?.alphabet.has("L") === true),
+    };
   const isAllWords = /^(?:\\Sigma|Σ|\\?\{[^{}]*\})\^?\{?(?:[*+]|\\ast|\\star)?\}?$/.test(source.text);
   return shape === "word" || isAllWords ? undefined : { source, isProminent: false };
 }
@@ -217,7 +244,7 @@ export function hasProse(source: Source): boolean {
       const words = line.trim().replace(/^[-*] |\*\*/g, "");
       if (BULLETED_SENTENCE.test(line) && hasWords(words)) return true;
       return (
-        /^\p{Lu}[\p{L}']*[ :,]|[:`]/u.test(words) &&
+        /^\p{Lu}[\p{L}']*(?:[ :,]|\.$)|[:`]/u.test(words) &&
         hasWords(words) &&
         !/[|*∪]/.test(words.replace(/:.*/, "")) &&
         !NAME.test(words)

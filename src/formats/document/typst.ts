@@ -1,5 +1,5 @@
 import { type Source, slice } from "../../diagnostics/source.js";
-import { type Span, withoutSpans, withReplacements } from "./spans.js";
+import { type Span, withoutSpans, withReplacements } from "../../diagnostics/spans.js";
 
 /** What a Typst document says outside its content: `#import`, `#let`, `#set` and `#show`. */
 
@@ -26,12 +26,16 @@ export function drawsMachine(text: string): boolean {
   return /\b(?:automaton|transition-table|canvas|diagram)\(/.test(text);
 }
 
-/** @param prose A document without its comments and its raw blocks. */
-export function statementsOf(prose: Source): Statement[] {
+/**
+ * @param prose A document without its comments and its raw blocks.
+ * @param marks Where the `answer:` comments stand. A statement around one is only a wrapper, and its content counts.
+ */
+export function statementsOf(prose: Source, marks: readonly number[] = []): Statement[] {
   const statements: Statement[] = [];
   for (const { 1: binding, 2: name, 3: other, index: start } of prose.text.matchAll(STATEMENT)) {
     if (start < (statements.at(-1)?.end ?? 0)) continue;
     const end = endOfStatement(prose.text, start);
+    if (marks.some((at) => at > start && at < end)) continue;
     statements.push({ keyword: binding ?? other, name, start, end, source: slice(prose, start, end) });
   }
   return statements;

@@ -8,9 +8,9 @@ import { ARROW, statementsOf, VARIABLE } from "./statements.js";
 
 const HEAD = new RegExp(`^(${VARIABLE}) *(?:${ARROW})`, "u");
 /** What begins a line that gives the last variable more alternatives. */
-const MORE = /^(?:\||\\mid\b|->|→)/;
+const MORE = /^(?:\||->|→)/;
 /** A bar, unless it is a terminal in quotes. The prime of `S'` opens no quotation. */
-const ALTERNATIVE_BREAK = /(?<![A-Z'>])'[^'\s]+'|"[^"\s]+"|(\\?\||∣|\\mid\b|\\vert\b)/g;
+const ALTERNATIVE_BREAK = /(?<![A-Z'>])'[^'\s]+'|"[^"\s]+"|(\\?\|)/g;
 const IN_YAML = /^grammar:\s+- /m;
 
 const START = /^[ \t]*start(?:[ _-](?:symbol|variable))? *[:=] *([^\s$*`]+?)\.?[ \t]*$/im;
@@ -24,7 +24,7 @@ const START_IN_WORDS = new RegExp(
 /** Whether the first line of substance is a rule, such as `S -> 0A | ε`. Beside a table it explains a state. */
 export function isGrammar(text: string): boolean {
   const opening = text.slice(0, 50_000);
-  if (!/[-–—=]>|[→⟶➝➔⇒\\]|::=/.test(opening) || IN_YAML.test(opening)) return false;
+  if (!/[-–—=]>|[→⟶↦➝➔⇒\\]|::=|arrow\./.test(opening) || IN_YAML.test(opening)) return false;
   return HEAD.test(statementsOf(sourceOf(opening)).next().value?.text ?? "") && !isTable(opening);
 }
 

@@ -48,7 +48,7 @@ export function interpretGrammar(draft: GrammarDraft, alphabet: Alphabet): Gramm
     grammar,
     variables: [...reader.variables.keys()],
     nfa: grammarToNfa(grammar),
-    notes: reader.notes,
+    notes: [...(draft.notes ?? []), ...reader.notes],
   };
 }
 

@@ -1,4 +1,5 @@
-import { type Source, slice, trimmed } from "../../diagnostics/source.js";
+import { blankOut, type Source, slice, trimmed } from "../../diagnostics/source.js";
+import { sourceWithPlainSigns } from "../../markup/signs.js";
 import { isSentence } from "../document/introduction.js";
 import { hasWords } from "../document/regexes.js";
 import { COMMENT_LINES, cut, filledLinesOf } from "../lines.js";
@@ -6,14 +7,15 @@ import { COMMENT_LINES, cut, filledLinesOf } from "../lines.js";
 /** Tells the rules of a grammar from what people write around them. */
 
 export const VARIABLE = String.raw`<[^<>\n]{1,60}>|⟨[^⟨⟩\n]{1,60}⟩|\p{L}[\p{L}\p{N}_'’]{0,30}(?:\{\w{1,9}\})?`;
-export const ARROW = String.raw`[-–—]{1,2}>|[→⟶➝➔⇒]|::=|==?>|\\(?:to|rightarrow|longrightarrow)(?![a-z])`;
+export const ARROW = String.raw`[-–—]{1,2}>|[→⟶➝➔⇒]|::=|==?>`;
 
 const HAS_ARROW = new RegExp(ARROW);
 const RULE_AHEAD = `(?= {0,9}(?:${VARIABLE}) {0,9}(?:${ARROW}))`;
 /** A comma or a semicolon that another rule follows. */
 const RULE_BREAK = new RegExp(`[;,]${RULE_AHEAD}`, "gu");
 const TRAILING_COMMENT = /(?:#|\/\/|%) (?<=[^\s|>→=] {1,80}\S{1,2} ).*/g;
-const LATEX = /\\(?:begin|end)\{\w+\*?\}|\\[[\];,]|(?<!\\)\$|&(?= {0,9}(?:\\to|\\rightarrow|\\mid|\|))/g;
+const LATEX =
+  /\\(?:begin|end)\{\w+\*?\}|\\[[\];,]|(?<!\\)\$|&(?= {0,9}(?:\\to|\\(?:long)?[rR]ightarrow|\\mapsto|\\mid|\\vert|\|))/g;
 const MARKDOWN = /^[ \t]*(?:[-*•]|\d{1,3}[.)]|\\item) |<br ?\/?>[ \t]*$/gm;
 /** A line that opens in bold or as code. In any other, these signs may be terminals. */
 const STYLED_LINE = /^[ \t]*(?:\*\*|`).*/gm;
@@ -47,9 +49,9 @@ function withoutDecoration(source: Source): Source {
     .replace(TRAILING_COMMENT, (rest) => (hasWords(rest) ? blank(rest) : rest))
     .replace(MARKDOWN, blank)
     .replace(STYLED_LINE, (line) => line.replace(/\*\*|`/g, blank));
-  if (/\\(?:to|rightarrow|longrightarrow)/.test(text))
+  if (/\\(?:to|(?:long)?(?:[rR]ightarrow|mapsto))/.test(text))
     text = text.replace(/\\\\(?![{}])/g, " \n").replace(LATEX, blank);
-  return { text: text.replace(OPENING_OF_RULES, blank), placeAt: source.placeAt };
+  return blankOut(sourceWithPlainSigns({ text, placeAt: source.placeAt }), OPENING_OF_RULES);
 }
 
 /** Whatever has an arrow may be a rule, and is never passed over. */

@@ -19,10 +19,12 @@ export interface Form<Key extends string> {
   /** What the values are written with, which tells them from prose. */
   readonly alphabet?: Alphabet;
   readonly states?: GivenStates;
+  /** What the words beside the states are written with, as in `(q0, abb)`. */
+  readonly input?: Alphabet;
   readonly hasFormulas?: boolean;
 }
 
-export type Vocabulary = Pick<Form<string>, "alphabet" | "states" | "hasFormulas">;
+export type Vocabulary = Pick<Form<string>, "alphabet" | "states" | "input" | "hasFormulas">;
 
 /** An answer that is a few values, such as `length: 3`, and not a machine. */
 export interface Sheet<Key extends string> {

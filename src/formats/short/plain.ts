@@ -1,6 +1,7 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { blankOut, decodedAt, linesOf, type Source } from "../../diagnostics/source.js";
 import { numeral } from "../../diagnostics/wording.js";
+import { withPlainSigns } from "../../markup/signs.js";
 import { withoutMarkup } from "../../maths/markup.js";
 import { splitDocument, withoutSpans } from "../document/blocks.js";
 import { Definitions } from "../tikz/definitions.js";
@@ -12,10 +13,9 @@ import type { Vocabulary } from "./form.js";
 const LONGEST_LINE = 5000;
 const MOST_LINES = 5000;
 
-const EMPTY_WORD =
-  /(?:\bthe )?\b(?:empty|null) (?:string|word)\b|\\(?:(?:var|text)?epsilon|lambda)\b|\bepsilon\.alt\b/gi;
+const EMPTY_WORD = /(?:\bthe )?\b(?:empty|null) (?:string|word)\b/gi;
 
-const SPELLINGS: readonly [RegExp, string][] = [
+const REWRITES: readonly [RegExp, string][] = [
   [/\\(?:documentclass|usepackage|title|author|date|label|[hv]space)\*?(?:\[[^\]]{0,80}\])?\{[^{}]*\}/g, ""],
   [/\\(?:begin|end)\{proof\}/g, "\nproof: "],
   [/\\(?:begin|end)\{\w+\*?\}(?:\[[^\]]{0,80}\]|\{[lcr| ]+\})?/g, ""],
@@ -24,28 +24,22 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\\\\(?![{}])(?:\[\w{1,9}\])?|\\(?:item|newline|par)\b|\\$/g, "\n"],
   [/\\(?:noindent|maketitle|hline|qed|displaystyle|(?:small|med|big)skip|[bB]igg?[lr]?)\b|\\[[\]()!]/g, ""],
   [/\\(?:boxed|fbox|underline)(?=\{)/g, "\\mbox"],
-  [/\\xrightarrow ?\{([^{}]*)\}|\\(?:overset|stackrel)\{([^{}]*)\}\{\\\w*(?:to|rightarrow)\}/g, " -$1$2-> "],
-  [
-    /\\(?:to|(?:long)?[rR]ightarrow|vdash|mapsto)(?![a-zA-Z])|\barrow(?:\.r)?(?:\.long)?\b|\btack\.r\b|(?<=\) ?)\|-(?!-)/g,
-    "→",
-  ],
+  [/\\xrightarrow ?\{([^{}]*)\}|\\(?:overset|stackrel)\{([^{}]*)\}\{[→⇒]\}/g, " -$1$2-> "],
+  [/[⇒⊢]|\barrow(?:\.long)?\b|(?<=\) ?)\|-(?!-)/g, "→"],
   [/(?:→|-{1,2}>)\^[({]?(\w{1,20})[)}]?/g, " -$1-> "],
   [/(?<=[\w}])(?=-{1,2}\w{1,20}-{1,2}>)/g, " "],
-  [/\\(?:emptyset|varnothing)\b|\bemptyset\b|\b(?:the )?empty set\b/g, "∅"],
+  [/\bemptyset\b|\b(?:the )?empty set\b/g, "∅"],
   [/``|''(?!')|[“”„]/g, '"'],
   [/\\verb([|!+])(.{0,200}?)\1/g, "$2"],
   [/(?<=[→⊢])_\{?[A-Z]\}?/g, ""],
-  [/\\in\b/g, "∈"],
-  [/\\notin\b/g, "∉"],
-  [/\\delta\b/g, "δ"],
-  [/\\equiv\b/g, "≡"],
+
   [/\(x, ?y, ?z\) ?= ?\(([^(),]*),([^(),]*),([^(),]*)\)/g, "x = $1, y = $2, z = $3"],
   [/[‘’]/g, "'"],
   [/#(?:strong|emph)\[([^[\]]*)\]/g, "$1"],
 ];
 
 /** Markup whose sign may be a symbol instead, and is then left alone. */
-const SIGNS: readonly [string, RegExp, string][] = [
+const MARKUP_SIGNS: readonly [string, RegExp, string][] = [
   ["%", /(?:^|\s)%(?! ?\d).*/g, ""],
   ["/", /(?:^|\s)\/\/.*/g, ""],
   ["#", /^#(?:import|set|show|let)\b.*|(?<=\S)\s#\s.*/g, ""],
@@ -57,14 +51,14 @@ const SIGNS: readonly [string, RegExp, string][] = [
 ];
 
 export function withPlainEmptyWord(text: string): string {
-  return text.replace(EMPTY_WORD, "ε");
+  return withPlainSigns(text).replace(EMPTY_WORD, "ε");
 }
 
 /** The lines of a document and of its blocks, in order, without Markdown, LaTeX and Typst. */
 export function plainLines(source: Source, { alphabet }: Vocabulary): Source[] {
   const { blocks, prose } = splitDocument(source);
   const definitions = new Definitions();
-  const signs = SIGNS.filter(([sign]) => !alphabet?.has(sign));
+  const signs = MARKUP_SIGNS.filter(([sign]) => !alphabet?.has(sign));
   const lines = [withoutDefinitions(prose, definitions), ...blocks.map((block) => block.source)]
     .flatMap(linesOf)
     .filter(({ text }) => text.trim() !== "");
@@ -80,7 +74,7 @@ export function plainLines(source: Source, { alphabet }: Vocabulary): Source[] {
       const expanded = definitions.expand(text, place);
       const bare = signs.reduce((sofar, [, from, to]) => sofar.replace(from, to), expanded);
       // The first spellings have arguments of their own, and the arrows' arguments may have fonts.
-      const spelt = SPELLINGS.reduce((sofar, [from, to]) => withoutFonts(sofar.replace(from, to)), bare);
+      const spelt = REWRITES.reduce((sofar, [from, to]) => withoutFonts(sofar.replace(from, to)), withPlainSigns(bare));
       return spelt.split("\n").map((line) => decodedAt(plainLine(line), place));
     })
     .filter(({ text }) => !/^(?:|[-=*_]{3,})$/.test(text));

@@ -14,6 +14,7 @@ const PAUSE =
 export function proseWords(text: string, vocabulary: Vocabulary): number {
   return text
     .split(" ")
+    .filter((piece) => !vocabulary.input?.split(piece.replace(/\)$/, "")).length)
     .map((piece) => /^\(?([a-z][a-z']+)[.,;:!?)]{0,3}$/i.exec(piece)?.[1])
     .filter((word) => word && !VALUE_WORD.test(word) && !isValue(word, vocabulary)).length;
 }

@@ -10,7 +10,9 @@ import type { Text } from "../decode.js";
 import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
 import { expectScalar, type Scalar, type Tree } from "../yaml/tree.js";
 import type { Sheet } from "./form.js";
+import { twoReadings } from "./form.js";
 import { withSheet } from "./sheet.js";
+import { oneValue } from "./values.js";
 
 /** The student's two moves in the pumping game: a word for each p, and an i for each split. */
 export interface Strategy {
@@ -22,6 +24,18 @@ export interface Strategy {
 
 const KEYS = new Keys({ word: ["w", "s", "string"], i: [], x: [], y: [], z: [] }, DESCRIPTIONS);
 
+/** A value ends with its clause, or at the next word. */
+const END = String.raw`(?=[.,;:]?(?:$|\s)(?<=[.,;:]\s?)|$| ?[∈∉]| (?:[a-z]{2,}|[A-Z][a-z]+)\b(?!\^)|\)[ .,;:])`;
+const WORD_IN_PROSE = new RegExp(
+  String.raw`(?:(?<![\w|^])[ws] ?=|\b(?:word|string)) ?((?=[^\s=]{0,40}\^)[^=\n]{3,80}?)${END}`,
+  "gm",
+);
+/** `i = 2`, or the pumped word `xy^2z`. */
+const I_IN_PROSE = new RegExp(
+  String.raw`(?<![\w^])i ?= ?([\dp(|][^=\n]{0,40}?)${END}|\bx ?y\^[{(]?(\d+)[})]? ?z`,
+  "gm",
+);
+
 /** Reads a student's answer. */
 export function readStrategy(text: Text, alphabet: Alphabet) {
   return withSheet(text, { keys: KEYS, alphabet, hasFormulas: true }, (sheet) => strategyOn(sheet, alphabet));
@@ -29,8 +43,12 @@ export function readStrategy(text: Text, alphabet: Alphabet) {
 
 function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alphabet) {
   const { notes, reason } = sheet;
-  const word = formula(sheet.required("word"), "word", alphabet.has("#"));
-  const i = formula(sheet.required("i"), "i", false);
+  const word = formula(
+    sheet.optional("word") ?? saidIn(reason, WORD_IN_PROSE) ?? sheet.required("word"),
+    "word",
+    alphabet.has("#"),
+  );
+  const i = formula(sheet.optional("i") ?? saidIn(reason, I_IN_PROSE) ?? sheet.required("i"), "i", false);
   const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
   const message =
     "The opponent chooses the split, so your x, y and z were not read. Your i has to win against every one.";
@@ -48,6 +66,15 @@ function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alph
     places: { word: word.place, i: i.place },
     notes: split ? [note("own-split", message, split.place), ...notes] : notes,
   };
+}
+
+/** The one value that the sentences of a proof give. What they say within a set is about the language. */
+function saidIn(prose: Source | undefined, statement: RegExp): Scalar | undefined {
+  if (!prose) return undefined;
+  const text = prose.text.slice(0, 20_000).replace(/\{[^{}]*(?:\{[^{}]*\}[^{}]*)*[:|] [^{}]*\}/g, "");
+  const [value, rival] = new Set([...text.matchAll(statement)].map((match) => (match[1] ?? match[2]).trim()));
+  if (rival !== undefined) throw twoReadings(value, rival, prose.placeAt(0));
+  return value === undefined ? undefined : oneValue(value, prose.placeAt(0), {});
 }
 
 /** @param mayHoldHash Whether what YAML dropped as a comment could be a part of the formula. */

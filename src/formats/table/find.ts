@@ -52,7 +52,7 @@ const CLUE = anyOf(
     word: /state|start|initial|from|delta|arrow|\\to|\\begin/,
     arrowOrDelta: /[>→⟶⇒➔➜➝➞➡⇾▶►▷↔⇄δΔ]|&[rg]/,
     stateLetter: /\bq\b/,
-    rule: /---/,
+    rule: /---|\| ?:?--?:? ?\| ?:?--?:? ?\|/,
     signedState: /±|^[ \t|]{0,20}(?:[-−]\+?\w|\w{1,9}[-−]\+?[ \t|,])/,
   },
   "im",
@@ -101,7 +101,7 @@ class Search {
     for (let at = 0; at < this.lines.length; at++) {
       const text = this.lines[at];
       if (this.offsets[at] < taken || text.length > LONGEST_HEADER) continue;
-      if (BLANK.test(text) || isComment(text) || NO_HEADER.test(text)) continue;
+      if (BLANK.test(text) || isComment(text) || NO_HEADER.test(text) || /&=|&cases/.test(text)) continue;
       for (const style of STYLES) {
         const table = style.sign.test(text) && this.tableAt(at, style);
         if (!table) continue;
@@ -166,7 +166,12 @@ class Search {
         continue;
       }
       const isNameAlone = !afterGap && style !== BARS && seen.has(readMarks(line.text.trim()).name);
-      if (isDeclaration(line.text) || END_OF_LIST.test(line.text) || !(style.sign.test(line.text) || isNameAlone))
+      if (
+        isDeclaration(line.text) ||
+        line.text.includes("&=") ||
+        END_OF_LIST.test(line.text) ||
+        !(style.sign.test(line.text) || isNameAlone)
+      )
         break;
       const cells = style.split(line);
       const names = cells.map(({ text }) => readMarks(text).name);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { decodedAt, type Source, slice } from "../../diagnostics/source.js";
 import { inUsualConvention } from "./conventions.js";
-import { isBanner, isCorner, isInput, isRemark, isShortSymbol, isTarget, roleOf } from "./headings.js";
+import { isBanner, isCorner, isInput, isRemark, isShortSymbol, isTarget, labelOf, roleOf } from "./headings.js";
 import { isNowhere, isOnlyMarks, type Marked, type Role, readMarks } from "./marks.js";
 
 export interface Row {
@@ -89,8 +89,13 @@ function columnsOf(headings: readonly Source[], rows: readonly Row[]): Column[] 
     if (isList && isTarget(heading)) return "target";
     if (/^(?:marks?|type|)$/i.test(heading) && cells.every(isMarkOrNone)) return "marks";
     const role = roleOf(heading);
-    if (!role && !isRemark(heading)) return "symbol";
+    const mayBeRemark =
+      isRemark(heading) || (hasShortSymbols && /^\p{L}{3}/u.test(labelOf(heading)) && !isShortSymbol(heading));
+    if (!role && !mayBeRemark) return "symbol";
     const filled = cells.map((text) => readMarks(text).name).filter((name) => !isNowhere(name));
+    const namesRows =
+      filled.length === 0 || filled.some((name) => [name, ...name.split(/[{}, ]/)].some((part) => names.has(part)));
+    if (!role && !isRemark(heading)) return namesRows ? "symbol" : "remark";
     const holdsStates = filled.length > 0 && filled.every((name) => names.has(name));
     if (!role) return holdsStates ? "symbol" : "remark";
     const holdsFlags = filled.every((name) => YES.test(name) || NO.test(name));

@@ -31,8 +31,8 @@ const REMARK = /(?<=[^\s→>*]) \((?=[^()]{0,80}[a-z]{3})([^()]{1,80})\)$/i;
 /** LaTeX's ways to make room, beyond those that `withoutMarkup` knows. */
 const ROOM =
   /\\(?:(?:en|thin|med|thick|nobreak)?space|enskip|hfill)(?![a-zA-Z])|\\(?:hspace\*?|h?phantom)\{[^{}]{0,40}\}/g;
-/** `A={q0,q1}`, `A: {q0,q1}` or `{q0,q1}=A`. */
-const NAMED_SET = /^([\w']{1,20}) ?[=:] ?(\{.*\}|∅)$|^(\{.*\}|∅) ?= ?([\w']{1,20})$/;
+/** `A={q0,q1}`, `A: {q0,q1}`, `A (p,q)` or `{q0,q1}=A`. */
+const NAMED_SET = /^([\w']{1,20}) ?[=:] ?(\{.*\}|\(.*,.*\)|∅)$|^(\{.*\}|∅) ?= ?([\w']{1,20})$/;
 const PLAIN = /^[a-z\d]*$/i;
 /** More than anyone puts on one state. */
 const MOST_MARKS = 4;
@@ -61,7 +61,7 @@ export function readMarks(written: string): Marked {
     if (accept === "*") stars++;
     name = (prefix ? name.slice(whole.length) : name.slice(0, -whole.length)).trim();
   }
-  const plain = plainName(name);
+  const plain = plainName(name.replace(/^([\w']{1,20}) (?=\{.*\}$|\(.*,.*\)$)/, "$1="));
   const set = NAMED_SET.exec(plain);
   const naming = set ? { name: set[1] ?? set[4], caption: set[2] ?? set[3] } : { name: plain };
   return { ...marked, ...naming, doubtful: stars > 1 };

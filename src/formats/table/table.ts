@@ -7,7 +7,7 @@ import { withoutBlockScalars } from "../document/blocks.js";
 import { type DraftState, MachineDraft, notFiniteAutomaton, severalMachines } from "../draft.js";
 import { filledLinesOf } from "../lines.js";
 import { StateNames } from "../state-names.js";
-import { withPlainBraces } from "../typography.js";
+import { plainName, withPlainBraces } from "../typography.js";
 import { isDeadEnd } from "./dead-ends.js";
 import { type FoundTable, findTables } from "./find.js";
 import { labelOf } from "./headings.js";
@@ -50,6 +50,7 @@ class TableReader {
   private readonly names: StateNames;
   /** The column of symbols where each row is one transition, or -1 where each row is a state. */
   private readonly input: number;
+  private isSilentOnAccepting = false;
 
   constructor(
     private readonly layout: Layout,
@@ -69,6 +70,14 @@ class TableReader {
     this.readProse(withListsJoined(prose, this.names));
     refuseExtraTransitions(prose, this.draft, this.names);
     this.refuseMissingRows(new Set(states), prose);
+    const { states: all, place } = this.draft;
+    if (this.isSilentOnAccepting && all.some(({ start }) => start) && !all.some(({ accepting }) => accepting)) {
+      throw new InputError(
+        "bad-table",
+        `No state is marked as accepting. ${HOW_TO_ACCEPT} If none should accept, add the line \`Accepting: none\`.`,
+        place,
+      );
+    }
     return this.draft;
   }
 
@@ -134,7 +143,8 @@ class TableReader {
   }
 
   private readFlag({ kind, heading }: Column, cell: Source, state: DraftState): void {
-    if (kind === "marks" && cell.text !== "") {
+    if (kind === "remark" && /^\{.*\}$/.test(plainName(cell.text))) state.caption ??= plainName(cell.text);
+    else if (kind === "marks" && cell.text !== "") {
       const marks = readMarks(isOnlyMarks(cell.text) ? cell.text : `${state.name} (${cell.text})`);
       state.start ||= marks.start;
       state.accepting ||= marks.accepting;
@@ -191,6 +201,7 @@ class TableReader {
         bold.written,
       );
     for (const [at, line] of prose.entries()) if (claims[at].length === 0) refuseUnreadStates(line, this.names);
+    this.isSilentOnAccepting = true;
   }
 
   /** The `q0` of `(Q, Σ, δ, q0, F)` may be only a custom, so it counts last, and only for the first row. */

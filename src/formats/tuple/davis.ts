@@ -156,6 +156,7 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
   const rules: Rule[] = [];
   let namedStart: Source | undefined;
   let namedAccept: Source | undefined;
+  let calledA: Source | undefined;
   for (const statement of statements) {
     const equation = EQUATION.exec(statement.text);
     const place = statement.placeAt(0);
@@ -187,6 +188,10 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
     }
     // `δ: Q × Σ → Q` says what δ is, and not what it does.
     if (/^(?:name|author|student|problem)$/i.test(key) || /^Q ?(?:[×x]|\\times)/.test(value.text)) continue;
+    if (key === "A" && !calledA) {
+      calledA = value;
+      continue;
+    }
     const part = partNamed(key, statement);
     const first = parts.get(part);
     if (first && part === "states") throw severalMachines([first.placeAt(0), place]);
@@ -196,6 +201,8 @@ function sortStatements(statements: Iterable<Source>): { parts: Map<Part, Source
   }
   if (namedStart && !parts.has("start")) parts.set("start", namedStart);
   if (namedAccept && !parts.has("accept")) parts.set("accept", namedAccept);
+  // Some books call the accepting states A, and others the alphabet.
+  if (calledA) parts.set(parts.has("accept") ? "alphabet" : "accept", calledA);
   return { parts, rules };
 }
 
@@ -214,7 +221,7 @@ function transitionsIn(value: Source): Source[] {
 }
 
 function partNamed(key: string, { placeAt }: Source): Part {
-  const part = TUPLE_KEYS.meaningOf(key.replace(/^([QFΣ]|Sigma)(?:_\w|\d)$/, "$1"));
+  const part = TUPLE_KEYS.meaningOf(key.replace(/^([QFΣs]|Sigma)(?:_\w|\d)$/, "$1"));
   if (part) return part;
   if (/^stack|^Γ$|^Gamma$/i.test(key)) throw notFiniteAutomaton("a pushdown automaton (PDA)", placeAt(0));
   if (/^tape|^reject_state|^num_tapes/i.test(key)) throw notFiniteAutomaton("a Turing machine", placeAt(0));

@@ -1,4 +1,5 @@
 import type { Source } from "../../diagnostics/source.js";
+import { sourceWithPlainSigns } from "../../markup/signs.js";
 import { rewritten } from "../lines.js";
 import { anyOf } from "../patterns.js";
 
@@ -11,9 +12,8 @@ const COMMANDS: readonly (readonly [RegExp, string])[] = [
   [/\\\\(?![{}])|\\(?:newline|par)\b/g, "\n"],
   [/\\(?:begin|end)\{(?:itemize|enumerate)\}|\\(?:item|noindent|left|right|[bB]igg?[lr]?)(?![a-zA-Z])|\\[()]/g, ""],
   [/\\(?:[,;:! ]|(?:q?quad|space)\b)/g, " "],
-  [/\\\\?\{|\\lbrace\b/g, "{"],
-  [/\\\\?\}|\\rbrace\b/g, "}"],
-  [/\\(?:to|(?:long)?(?:rightarrow|mapsto))(?![a-zA-Z])/g, "→"],
+  [/\\\\?\{/g, "{"],
+  [/\\\\?\}/g, "}"],
   [/\\langle\b/g, "("],
   [/\\rangle\b/g, ")"],
 ];
@@ -28,7 +28,7 @@ const CONNECTIVE = /^[ \t]{0,20}(?:Let|[Ww]here|with|and)(?::?[ \t]{0,9}$| (?=[\
 const WRAP = anyOf(
   {
     beforeSet: /(?<=[=:] {0,9})\n[ \t]{0,80}(?=\{)(?![^\n]{0,200}(?:->|→))/,
-    beforeTarget: /(?<=(?:\) ?=|->|→) {0,9})\n[ \t]{0,80}(?=\w{1,40}[;,.]? {0,9}$)/,
+    beforeTarget: /(?<=(?:\) ?=|->|→) {0,9})\n[ \t]{0,80}(?=(?:\w{1,40}|\{[^{}\n]{0,200}\})[;,.]? {0,9}$)/,
     withinTuple: /(?<=, {0,9})\n(?<=^\w{1,9} ?= ?\([^()]{1,400})[ \t]{0,80}/,
   },
   "gm",
@@ -40,7 +40,10 @@ export function plainMathematics(written: Source): Source {
   if (OPENS_WITH_DOLLAR.test(source.text) && !DOLLAR_AS_SYMBOL.test(source.text)) {
     source = rewritten(source, /(?<![\\$])\$(?!\$)/g, "");
   }
-  if (LATEX.test(source.text)) for (const [command, plain] of COMMANDS) source = rewritten(source, command, plain);
+  if (LATEX.test(source.text)) {
+    for (const [command, plain] of COMMANDS) source = rewritten(source, command, plain);
+    source = sourceWithPlainSigns(source);
+  }
   // Two such functions are two machines, and must not be merged.
   if (new Set(source.text.match(DELTA)).size === 1) source = rewritten(source, DELTA, "δ");
   for (const [bracket, round] of ANGLE_BRACKETS) source = rewritten(source, bracket, round);

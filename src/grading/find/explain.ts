@@ -1,4 +1,4 @@
-import { type Diagnostic, error, InputError, warning } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, error, InputError, note, warning } from "../../diagnostics/diagnostic.js";
 import { listOf, nearest, quote } from "../../diagnostics/wording.js";
 import type { Assignment } from "../task.js";
 import type { HandedIn } from "./file.js";
@@ -25,6 +25,28 @@ export function explainSeveral({ id }: Problem, candidates: readonly Candidate[]
   }
   const mark = quote(markFor(id, candidates[0].file.path), 130);
   return error("several-parts", `The answer could begin at ${places}. Mark only one, with the comment ${mark}.`);
+}
+
+export function explainPassedOver(other: Candidate, chosen: Candidate): Diagnostic {
+  const message = `What is in ${placeOf(other)} could have been the answer, and was not used. The answer is in ${placeOf(chosen)}.`;
+  return warning(
+    "passed-over",
+    message,
+    other.file === chosen.file && other.part ? { line: other.part.line, column: 1 } : undefined,
+  );
+}
+
+/** For a file in which no answer was recognised. */
+export function explainShape({ id, task }: Problem, { file }: Candidate): Diagnostic {
+  const [shape] = task.template.split("\n\n");
+  const lines = shape
+    .trim()
+    .split("\n")
+    .map((line) => quote(line.replace(/ {2}#.*/, ""), 200));
+  return note(
+    "answer-shape",
+    `An answer to this problem has ${lines.length > 1 ? "these lines" : "this shape"}: ${lines.join(", ")}. In a longer document, put the comment ${quote(markFor(id, file.path), 130)} on the line before it.`,
+  );
 }
 
 export function explainEditedStub({ path }: HandedIn): Diagnostic {

@@ -86,6 +86,20 @@ export class AnswerFinder {
     return found;
   }
 
+  /** What would have been a candidate, had an earlier way not found one: another file, or a marked part. */
+  passedOver(problem: Problem): Candidate[] {
+    const [chosen] = this.candidates(problem);
+    const files = this.namedFor(problem)
+      .slice(0, MOST_CANDIDATES)
+      .filter((file) => file !== chosen.file && file.mayHoldAnswer());
+    const isSplit =
+      this.parts !== undefined || [...this.documents()].some((file) => !this.owners.has(file) && file.mayHaveMarks());
+    const parts = (isSplit ? this.partsFor(problem.id) : []).filter(
+      (other) => isMarked(other) && isFilled(other) && other.file !== chosen.file && !files.includes(other.file),
+    );
+    return [...files.map((file) => ({ file })), ...parts].slice(0, MOST_CANDIDATES);
+  }
+
   /** For a problem without candidates, the files that are named for it: stubs, screenshots and the like. */
   namedFor({ id }: Problem): HandedIn[] {
     return [this.exact, this.named, this.inFolder].flatMap((way) => way.get(id) ?? []);

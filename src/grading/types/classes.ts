@@ -69,7 +69,13 @@ function readMembers(list: Tree, machine: Machine, classOf: Int32Array): Member[
   const seen = new Set<number>();
   // `{p, q}` is a class, where `{{p, q}}` and `{pq, r}` are sets of classes.
   const isOneClass = membersOfSet(list)?.every((member) => member.kind === "scalar" && given.set(member).length < 2);
-  return (isOneClass ? [list] : entriesOf(list)).flatMap((tree, group) =>
+  // Without commas or brackets, the spaces of `PR QS` part the classes.
+  const spaced =
+    list.kind === "scalar" && !/[,{[(|;\n]/.test(list.block?.text ?? list.text)
+      ? list.text.split(/ +/).map((text) => ({ ...list, text }))
+      : [];
+  const isSpaced = spaced.some(({ text }) => given.find(text) === undefined && given.runTogether(text));
+  return (isSpaced ? spaced : isOneClass ? [list] : entriesOf(list)).flatMap((tree, group) =>
     given.set(tree).map((state) => {
       if (seen.has(state)) {
         const message = `State ${quote(machine.states[state].name)} is in two classes. Each state belongs to exactly one.`;

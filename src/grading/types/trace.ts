@@ -51,8 +51,10 @@ export const trace: ProblemType<Task, typeof KEYS> = {
       given: show([given]),
       template: isDfa ? "states: [p, q, r]" : "states: [[p], [p, q], []]",
       grade: (text) =>
-        withSheet(text, { keys: ANSWER_KEYS, main: "states", lists: ["states"], states: run.names }, (sheet) =>
-          check(sheet, run),
+        withSheet(
+          text,
+          { keys: ANSWER_KEYS, main: "states", lists: ["states"], input: machine.alphabet, states: run.names },
+          (sheet) => check(sheet, run),
         ),
     };
   },

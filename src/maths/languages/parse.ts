@@ -4,6 +4,7 @@ import type { Alphabet, Word } from "../../automata/alphabet.js";
 import type { Source } from "../../diagnostics/source.js";
 import { decodedAt } from "../../diagnostics/source.js";
 import { listOf, quote } from "../../diagnostics/wording.js";
+import { withPlainSigns } from "../../markup/signs.js";
 import { Scanner } from "../scanner.js";
 
 export type LanguageTerm =
@@ -23,11 +24,7 @@ export type Written = LanguageTerm & { readonly text: string };
 
 const SPELLINGS: readonly [RegExp, string][] = [
   [/\\(?:overline|bar)\{((?:[^{}]|\{[^{}]*\})*)\}/g, "~($1)"],
-  [/\\circ(?![a-z])/g, "·"],
-  [/\\(?:ast|star)(?![a-z])/g, "*"],
-  [/\\supseteq(?![a-z])/g, "⊇"],
-  [/\\supset(?:neq)?(?![a-z])|⊋/g, "⊃"],
-  [/\\nsubseteq(?![a-z])|\\not ?\\subseteq(?![a-z])/g, "⊈"],
+
   [/\\(?![a-z{},;]|Sigma)|\\(?=\{[^\\]*$)/g, "∖"],
 ];
 
@@ -48,7 +45,7 @@ const RAISED = /\*|\^(?:[*+Rc2-9]|\([*+Rc2-9]\)|\{[*+Rc2-9]\})/y;
 export function parseLanguageTest(source: Source, names: readonly string[], alphabet: Alphabet): LanguageTest {
   const text = new Scanner(
     decodedAt(
-      SPELLINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), source.text),
+      SPELLINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), withPlainSigns(source.text)),
       source.placeAt(0),
     ),
   );

@@ -8,8 +8,8 @@ import { LIMITS } from "../../diagnostics/limits.js";
 import { numeral, quote } from "../../diagnostics/wording.js";
 import type { Setting } from "./definitions.js";
 import { Definitions } from "./definitions.js";
-import type { Formula } from "./parse.js";
-import type { Statement } from "./statements.js";
+import type { Formula, Statement } from "./parse.js";
+import type {} from "./statements.js";
 import type { Value } from "./values.js";
 import { indexed, is, symbolValue } from "./values.js";
 
@@ -59,6 +59,8 @@ export function buildByFormula(statements: readonly Statement[], setting: Settin
   const numbers = new Map<string, number>();
   /** A value is one state if Q has it, and otherwise a set of states. */
   const statesIn = (value: Value, { place }: Statement, what: () => string, isSet = false): number[] => {
+    // A fault in working out the value is the rule's, so it must not first show while Q is asked.
+    if (is("set", value)) sets.list(value);
     const isOne = !is("set", value) || (!isSet && isState(value));
     return (isOne ? [value] : [...sets.list(value).values()]).map((value) => {
       const name = sets.nameOf(value);
@@ -160,6 +162,17 @@ function checkForm(world: Definitions, rules: readonly Statement[], δ: string, 
     ) {
       throw refuse("This is not the problem's alphabet. Leave the line out.", statement);
     }
+  }
+  const read = new Set(
+    rules.map(({ parameters }) => parameters?.[1]).map((symbol) => (symbol?.kind === "name" ? symbol.name : "")),
+  );
+  read.delete("ε");
+  const [letter] = read;
+  if (read.size === 1 && alphabet.size > 1 && alphabet.has(letter)) {
+    throw refuse(
+      `${quote(letter)} could be the symbol, or a variable for any symbol. Add ${quote(`for all ${letter} in Σ`)} for the variable, or write ${quote(`"${letter}"`)} for the symbol.`,
+      rules[0],
+    );
   }
   for (const rule of rules) {
     const [state, symbol, ...more] = rule.parameters ?? [];

@@ -8,9 +8,9 @@ import { NoValue } from "../numbers.js";
 import { Inputs } from "./inputs.js";
 import type { World } from "./interpreter.js";
 import { Interpreter, nonsense } from "./interpreter.js";
-import type { Formula } from "./parse.js";
+import type { Formula, Statement } from "./parse.js";
 import { partsOf } from "./parse.js";
-import type { Statement } from "./statements.js";
+import type {} from "./statements.js";
 import type { AnyWord, Value } from "./values.js";
 import { indexed, is, Nonsense, number, Sets, symbolValue } from "./values.js";
 

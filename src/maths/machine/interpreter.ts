@@ -229,7 +229,8 @@ export class Interpreter {
       return isNumber(a) && a[1] === 1n && PROPERTIES[condition.name.slice(3) as Property](a[0], sets.budget);
     }
     if (kind === "=" || kind === "≠") return (sets.nameOf(a) === sets.nameOf(b)) === (kind === "=");
-    if (kind === "∈") return sets.has(this.asSet(b), a);
+    // Some write `q ∈ δ(r, a)` for a DFA too, as if its δ gave sets.
+    if (kind === "∈") return sets.has(parts[1].kind === "call" && !is("set", b) ? sets.of([b]) : this.asSet(b), a);
     if (kind === "⊆" || kind === "⊂")
       return sets.isSubset(this.asSet(a), this.asSet(b)) && (kind === "⊆" || sets.nameOf(a) !== sets.nameOf(b));
     if (kind === "<" || kind === "≤" || kind === ">" || kind === "≥")

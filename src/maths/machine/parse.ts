@@ -1,4 +1,5 @@
 import type { Alphabet } from "../../automata/alphabet.js";
+import type { Place } from "../../diagnostics/diagnostic.js";
 import type { Operator, Relation } from "../numbers.js";
 import type { Scanner } from "../scanner.js";
 
@@ -46,7 +47,7 @@ export class FormulaParser {
 
   /** With commas for `and`. */
   conditions(): Formula {
-    const all = this.chain("and", /,(?: ?and\b)?/y, () => this.ranged() ?? this.condition());
+    const all = this.chain("and", /,(?: ?and\b)?(?: ?∀(?![^:]*:))?/y, () => this.ranged() ?? this.condition());
     const quantifier = this.text.token(/,? ?for (?:some|all|every|each)\b/y);
     return quantifier ? node(quantifier.endsWith("some") ? "some" : "every", this.conditions(), all) : all;
   }
@@ -279,4 +280,13 @@ function asMembership(head: Formula): Formula {
 
 export function partsOf(formula: Formula): readonly Formula[] {
   return "parts" in formula ? formula.parts : formula.kind === "indexed" ? [formula.index] : [];
+}
+
+/** `name = body`, or a rule `name(parameters) = body if guard`. */
+export interface Statement {
+  readonly name: string;
+  readonly parameters?: readonly Formula[] | undefined;
+  readonly body: Formula;
+  readonly guard?: Formula | "otherwise" | undefined;
+  readonly place: Place;
 }

@@ -4,19 +4,12 @@ import { InputError } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 import { decodedAt, linesOf } from "../../diagnostics/source.js";
 import { numeral } from "../../diagnostics/wording.js";
+import { withPlainSigns } from "../../markup/signs.js";
 import { Scanner } from "../scanner.js";
-import type { Formula } from "./parse.js";
+import { withBoundNames, withPartsPrimed } from "./names.js";
+import type { Formula, Statement } from "./parse.js";
 import { FormulaParser } from "./parse.js";
 import { FIVE_TUPLE, isRemark, opensArgument } from "./remarks.js";
-
-/** `name = body`, or a rule `name(parameters) = body if guard`. */
-export interface Statement {
-  readonly name: string;
-  readonly parameters?: readonly Formula[] | undefined;
-  readonly body: Formula;
-  readonly guard?: Formula | "otherwise" | undefined;
-  readonly place: Place;
-}
 
 /** A line that only names the parts, or gives the type of δ. */
 const HEADING = new RegExp(
@@ -28,7 +21,7 @@ const LEAD_IN =
   /^\s*(?:(?:[-*•]|\d[.)]) +)?(?:(?:states|alphabet|start|initial|accept|final|transition)[a-z ]{0,15}: +)?(?=\S+ ?:?[=(])/i;
 const VERB =
   /^(?:let|define|set|take|then|finally|also|where),? +(?=(?:[QsSFA]|q_?0|δ|delta)'? *(?:\(|:?=(?! ?\( ?Q)))/i;
-const GUARD = /,? ?(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)/y;
+const GUARD = /,? ?(?:(?:if|when|where|for(?: (?:all|every|each))?)\b(?! some)|∀(?![^:]*:))/y;
 const MOST_STATEMENTS = 2000;
 
 const LATEX: readonly [RegExp, string][] = [
@@ -44,14 +37,7 @@ const LATEX: readonly [RegExp, string][] = [
   ],
   [/&/g, " "],
   [/\\(?:hat|widehat)\{?\\delta\}?/g, "δ*"],
-  [/\\delta(?![a-z])/g, "δ"],
-  [/\\sigma(?![a-z])/g, "σ"],
-  [/\\lambda(?![a-z])/g, "ε"],
-  [/\\times(?![a-z])/g, "×"],
-  [/\\(?:[lc]?dots[bc]?)(?![a-z])/g, ".."],
-  [/\\(?:to|rightarrow)(?![a-z])/g, "→"],
-  [/\\exists(?![a-z])/g, "∃"],
-  [/\\forall(?![a-z])/g, "∀"],
+
   [/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, "(($1)/($2))"],
   [/\^\{?\\prime\}?/g, "'"],
   [/\\(?:text|mbox|textrm)\{([^{}]*)\}/g, " $1 "],
@@ -83,7 +69,7 @@ export function readStatements(source: Source, alphabet: Alphabet): Formulas {
     if (!HEADING.test(text.rest))
       statements.push(...text.whole(() => series(new FormulaParser(text, alphabet), statements.at(-1))));
   }
-  return { statements, remark };
+  return { statements: withPartsPrimed(statements).map((one) => withBoundNames(one, alphabet)), remark };
 }
 
 /** `Q = {0, 1}, s = 0, and F = {1}`. */
@@ -159,17 +145,14 @@ function piecesOf(source: Source, alphabet: Alphabet): Source[] {
       .replace(/[℘𝒫]/gu, "P")
       .replace(LEAD_IN, "");
     const plain = isLatex
-      ? LATEX.reduce((text, [from, to]) => text.replace(from, to), bare)
-      : bare.replaceAll("\\", "∖");
+      ? withPlainSigns(LATEX.reduce((text, [from, to]) => text.replace(from, to), bare))
+      : withPlainSigns(bare).replaceAll("\\", "∖");
     for (const part of plain.split(alphabet.has(";") ? "\n" : /[\n;]/)) {
       const text = part.trim().replace(VERB, "");
       if (text === "") continue;
       const last = pieces.at(-1);
       const goesOn =
-        last &&
-        (depth > 0 ||
-          /(?:[=∪∩×]|\\cup|\b(?:and|or|if))$/.test(last.text) ||
-          /^(?:[∪∩×]|\\cup|(?:and|or|if)\b)/.test(text));
+        last && (depth > 0 || /(?:[=∪∩×]|\b(?:and|or|if))$/.test(last.text) || /^(?:[∪∩×]|(?:and|or|if)\b)/.test(text));
       if (goesOn && last.text.length < 2000)
         pieces[pieces.length - 1] = decodedAt(`${last.text} ${text}`, last.placeAt(0));
       else pieces.push(decodedAt(text, line.placeAt(line.text.search(/\S/))));

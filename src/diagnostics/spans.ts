@@ -1,4 +1,4 @@
-import { decodedAt, type Source, slice } from "../../diagnostics/source.js";
+import { decodedAt, type Source, slice } from "./source.js";
 
 /** Cuts and joins sources so that each character keeps its place in the file. */
 
