@@ -14,6 +14,7 @@ const BROWSER_SCRIPTS = {
   workbench: "src/browser/workbench/main.tsx",
   "workbench-worker": "src/browser/workbench/engine/worker.ts",
   "class-page": "src/browser/class-page/main.ts",
+  marking: "src/browser/marking/main.tsx",
 };
 
 const node = (...args) => promisify(execFile)(process.execPath, args);

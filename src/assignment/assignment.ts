@@ -2,6 +2,7 @@ import type { Place } from "../diagnostics/diagnostic.js";
 import type { Notation } from "../regex/notation.js";
 import type { Mistake } from "./assignment-error.js";
 import type { Deadline } from "./deadline.js";
+import type { RubricItem } from "./rubric.js";
 
 /** An assignment that has been read and found sound. `Task` is what grades one problem. */
 export interface Loaded<Task> {
@@ -22,6 +23,8 @@ export interface Problem {
   readonly place: Place;
   readonly prompt: string | undefined;
   readonly points: number;
+  /** The part of the points that the staff give. The grader gives the rest. */
+  readonly rubric: readonly RubricItem[];
   /** The answer's path in the submission, in place of the search by id. */
   readonly file: string | undefined;
   readonly notation: Notation;

@@ -15,6 +15,7 @@ import { Fields, nested, oneOf, type Shape, text, value } from "./fields.js";
 import type { Described, LanguageReader } from "./form.js";
 import { FORMS, LANGUAGE } from "./forms.js";
 import { type FileReader, Languages } from "./languages.js";
+import { readRubric } from "./rubric.js";
 import type { Store } from "./set-library.js";
 import { SetLibrary } from "./set-library.js";
 import { DEFAULT_BUDGET, DEFAULT_COUNTEREXAMPLES, PROBLEM_KEYS, SETTINGS } from "./settings.js";
@@ -25,6 +26,8 @@ export interface ProblemType<Task, Keys extends Shape = Shape> {
   readonly keys: Keys;
   /** For a type that reads no words, the alphabet of a problem that has none. */
   readonly alphabet?: Alphabet;
+  /** Whether the staff give all the points. */
+  readonly isManual?: boolean;
   load(fields: Fields<Keys>, context: ProblemContext): Task;
 }
 
@@ -107,7 +110,7 @@ function readProblems<Task>(top: Top, languages: Languages, types: ProblemTypes<
     const shape = { ...PROBLEM_KEYS, type: typeField, ...types[name].keys };
     const fields = new Fields(tree, shape, what, mistakes, besideProblem(shape, types));
     const id = mistakes.attempt(() => readId(fields.required("id"), ids));
-    const problem = readProblem(id ?? "", fields, top, mistakes, types[name].alphabet);
+    const problem = readProblem(id ?? "", fields, top, mistakes, types[name]);
     return { ...problem, task: types[name].load(fields, contextOf(problem, languages)) };
   });
 }
@@ -158,7 +161,7 @@ function readProblem(
   fields: Fields<typeof PROBLEM_KEYS>,
   top: Top,
   mistakes: Mistakes,
-  fallback?: Alphabet,
+  type: ProblemType<unknown>,
 ): Problem {
   const written = fields.optional("file");
   const file = written && normalize(written.text.replaceAll("\\", "/"));
@@ -166,16 +169,18 @@ function readProblem(
     mistakes.add(error("bad-value", "`file` should be the path of a file within the submission.", written?.place));
   }
   const owner: Fields<typeof SETTINGS> = fields.has("alphabet") ? fields : top;
-  const alphabet = owner.optional("alphabet") ?? fallback ?? owner.required("alphabet");
+  const alphabet = owner.optional("alphabet") ?? type.alphabet ?? owner.required("alphabet");
   if (alphabet.size === 1 && alphabet.hasLongSymbols) {
     const message = `The alphabet has just the one symbol ${quote(alphabet.symbols[0])}. Put commas between symbols.`;
     mistakes.add(warning("one-symbol", message, owner.placeOf("alphabet")));
   }
+  const [points, rubric] = [fields.optional("points") ?? 1, fields.optional("rubric")];
   return {
     id,
     place: fields.place,
     prompt: fields.optional("prompt")?.text.trim() || undefined,
-    points: fields.optional("points") ?? 1,
+    points,
+    rubric: (rubric && mistakes.attempt(() => readRubric(rubric, points, type.isManual === true, mistakes))) ?? [],
     file,
     notation: { alphabet, plus: fields.optional("plus") ?? top.optional("plus") },
     counterexamples: fields.optional("counterexamples") ?? top.optional("counterexamples") ?? DEFAULT_COUNTEREXAMPLES,

@@ -65,6 +65,11 @@ export function plainTextOf({ bytes, files }: Contents): string {
   });
 }
 
+export function contentsOf(plainText: string): Contents {
+  const { assignment, files }: { assignment: string; files: [string, string][] } = JSON.parse(plainText);
+  return { bytes: fromBase64(assignment), files: new Map(files.map(([path, file]) => [path, fromBase64(file)])) };
+}
+
 export function seal(contents: Contents, key: string | undefined): string {
   const plain = plainTextOf(contents);
   const need = key === undefined ? "none" : "required";
@@ -103,9 +108,7 @@ export function unseal(sealed: Uint8Array, key: string | undefined): Contents {
     const [salt, nonce, rest] = [data.slice(0, SALT), data.slice(SALT, SALT + NONCE), data.subarray(SALT + NONCE)];
     const cipher = cipherFor(need === "required" ? key : undefined, salt, nonce);
     const packed = cipher.decrypt(concatBytes(rest.subarray(TAG), rest.subarray(0, TAG)));
-    const plain = strFromU8(gunzipUpTo(packed, 8 * LIMITS.assignmentBytes));
-    const { assignment, files }: { assignment: string; files: [string, string][] } = JSON.parse(plain);
-    return { bytes: fromBase64(assignment), files: new Map(files.map(([path, file]) => [path, fromBase64(file)])) };
+    return contentsOf(strFromU8(gunzipUpTo(packed, 8 * LIMITS.assignmentBytes)));
   } catch {
     const cause = need === "required" ? "The key is wrong, or the file" : "The file";
     throw new InputError(

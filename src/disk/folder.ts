@@ -33,6 +33,7 @@ export function folderSubmission(
   return {
     paths: [...files.keys(), ...links].sort(),
     read: (path) => readUpTo(files.get(path) ?? follow(root, path, files), limitFor(path), path),
+    locate: (path) => files.get(path)?.toString(),
   };
 }
 

@@ -31,7 +31,13 @@ function causesOf(error: unknown, depth = 0): string {
   return error instanceof Error && depth < 8 ? `${error.message}\n${causesOf(error.cause, depth + 1)}` : "";
 }
 
+/** Making repositories has a limit of its own, whose size GitHub does not state. */
+export function isCreationLimit({ status, message }: Pick<Failure, "status" | "message">): boolean {
+  return (status === 403 || status === 422) && /too many repositories/i.test(message);
+}
+
 export function isRateLimit({ status, message, headers }: Failure): boolean {
+  if (isCreationLimit({ status, message })) return true;
   if (status === 422) return /"code":"abuse"|submitted too quickly/.test(message);
   const signs = headers["retry-after"] !== undefined || headers["x-ratelimit-remaining"] === "0";
   return status === 429 || (status === 403 && (signs || /rate limit|abuse detection/i.test(message)));

@@ -1,4 +1,4 @@
-import { failureOf } from "./failure.js";
+import { failureOf, isRefusal } from "./failure.js";
 
 export const FEEDBACK_BRANCH = "feedback";
 
@@ -36,6 +36,8 @@ interface Commit {
  */
 export async function openFeedbackPullRequest(api: Api, work: Work): Promise<FeedbackPullRequest> {
   const repository = new Repository(api, work);
+  const closed = (await feedbackPulls(api, work)).find(isOnlyClosed);
+  if (closed && (await reopen(api, work, closed))) return { number: closed.number, isNew: true };
   // Read before the first try, so that calls which race build on the same tip, and only one empty commit lands.
   const newest = await repository.commits(1);
   if (!(await repository.hasFeedbackBranch())) {
@@ -53,6 +55,34 @@ export async function openFeedbackPullRequest(api: Api, work: Work): Promise<Fee
   );
 }
 
+interface Pull {
+  readonly number: number;
+  readonly state?: string;
+  readonly merged_at?: string | null;
+}
+
+/** The pull requests into `feedback`, in any state. */
+export async function feedbackPulls(api: Api, { repository, branch }: Work): Promise<Pull[]> {
+  const query = { state: "all", base: FEEDBACK_BRANCH, head: `${repository.split("/")[0]}:${branch}` };
+  return (await api.request(`GET /repos/${repository}/pulls`, query)).data as Pull[];
+}
+
+/** One that was merged cannot be opened again. */
+export function isOnlyClosed({ state, merged_at }: Pull): boolean {
+  return state === "closed" && !merged_at;
+}
+
+/** A workflow may do this even where it may not open a new one. Gives whether GitHub allowed it. */
+export async function reopen(api: Api, { repository }: Work, { number }: Pull): Promise<boolean> {
+  try {
+    await api.request(`PATCH /repos/${repository}/pulls/${number}`, { state: "open" });
+    return true;
+  } catch (thrown) {
+    if (isRefusal(failureOf(thrown))) return false;
+    throw thrown;
+  }
+}
+
 /** For a repository whose two branches are ready. */
 export function openPullRequest(api: Api, work: Work): Promise<FeedbackPullRequest> {
   return new Repository(api, work).open(welcome(work.branch));
@@ -61,7 +91,7 @@ export function openPullRequest(api: Api, work: Work): Promise<FeedbackPullReque
 function welcome(branch: string): string {
   return (
     `Each time that you push to \`${branch}\`, your answers are graded, and a comment here shows the feedback.\n\n` +
-    "There is no need to merge or close this pull request. If you do, your next push opens another."
+    "Do not merge or close this pull request. If you have merged it and get no more comments, tell the staff."
   );
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../diagnostics/diagnostic.js";
-import { type Failure, failureOf, isRateLimit, isRefusal } from "./failure.js";
+import { GitFailure } from "../disk/git/remote.js";
+import { type Failure, failureOf, isCreationLimit, isRateLimit, isRefusal } from "./failure.js";
 
 const MOST_RETRIES = 5;
 /** Long enough to sit out one of GitHub's one-minute limits. The course pays for every minute begun. */
@@ -20,7 +21,13 @@ export async function retrying<T>(
       const failure = failureOf(thrown);
       const wait = waitAfter(failure, retries, Date.now());
       if (wait === undefined || Date.now() + wait >= deadline) throw thrown;
-      say(`A request to GitHub failed (${failure.status}). Trying again in ${(wait / 1000).toFixed(1)} s.`);
+      const what =
+        thrown instanceof GitFailure
+          ? "Git could not reach the repository"
+          : isCreationLimit(failure)
+            ? "GitHub limits how quickly repositories are made"
+            : `A request to GitHub failed (${failure.status})`;
+      say(`${what}. Trying again in ${(wait / 1000).toFixed(1)} s.`);
       await sleep(wait);
     }
   }
@@ -40,5 +47,5 @@ export function waitAfter(failure: Failure, retries: number, now: number): numbe
   if (!limited) return backoff;
   const reset = Number(headers["x-ratelimit-reset"]);
   if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(1000 * reset - now, backoff);
-  return 60_000;
+  return isCreationLimit(failure) ? 60_000 * 2 ** retries : 60_000;
 }

@@ -3,6 +3,7 @@ import { OutOfBudget } from "../automata/budget.js";
 import { InputError, note, tryReading, warning } from "../diagnostics/diagnostic.js";
 import { internalError, NotRead, type OnFault } from "../diagnostics/fault.js";
 import { listOf } from "../diagnostics/wording.js";
+import { exhibitsFor } from "./find/exhibits.js";
 import {
   explainEditedStub,
   explainMissing,
@@ -15,7 +16,6 @@ import {
 import type { HandedIn } from "./find/file.js";
 import { AnswerFinder, type Candidate, isMarked, textOf } from "./find/find-answer.js";
 import { withoutOtherHomework } from "./find/homework.js";
-import { nameOf, WORKBENCH_FILE } from "./find/paths.js";
 import type { Submission } from "./find/submission.js";
 import type { Report } from "./report.js";
 import { sumOf } from "./report.js";
@@ -40,7 +40,7 @@ export function grade(
   const finder = new AnswerFinder(withoutOtherHomework(submission, title), problems, onFault);
   const reports = problems.map((problem) => {
     const { outcome, report } = reportOn(problem, finder, onFault);
-    onOutcome?.(outcome);
+    onOutcome?.({ ...outcome, work: () => exhibitsFor(problem, finder, submission) });
     return report;
   });
   const total = (key: "score" | "maxScore") => sumOf(reports.map((report) => report[key]));
@@ -73,16 +73,13 @@ function reportOn(problem: Problem, finder: AnswerFinder, onFault: OnFault | und
 
 function gradeProblem(problem: Problem, finder: AnswerFinder): Graded {
   const candidates = finder.candidates(problem);
-  if (problem.task.isManual) return forStaff(candidates.at(0)?.file ?? finder.namedFor(problem).find(isAttempt));
+  if (problem.task.isManual)
+    return forStaff(candidates.at(0)?.file ?? finder.namedFor(problem).find((file) => file.isAttempt()));
   if (candidates.length === 0) return withoutAnswer(problem, finder);
   if (candidates.length === 1)
     return graded(candidates[0], outcomeOf(problem, candidates[0]), finder.passedOver(problem));
   const several: Outcome = { status: "invalid", diagnostics: [explainSeveral(problem, candidates)] };
   return besideQuestions(problem, candidates) ?? { file: null, outcome: several };
-}
-
-function isAttempt(file: HandedIn): boolean {
-  return file.stub() === undefined && !file.isUntouched() && nameOf(file.path) !== WORKBENCH_FILE;
 }
 
 function forStaff(file: HandedIn | undefined): Graded {
@@ -124,7 +121,7 @@ function withoutAnswer(problem: Problem, finder: AnswerFinder): Graded {
     const stub = file.stub();
     return stub !== undefined && isEdited(stub, finder.problems);
   });
-  const file = edited ?? files.find((file) => !file.mayHoldAnswer() && isAttempt(file));
+  const file = edited ?? files.find((file) => !file.mayHoldAnswer() && file.isAttempt());
   const attempt: Outcome | undefined = edited
     ? { status: "invalid", diagnostics: [explainEditedStub(edited)] }
     : file && outcomeOf(problem, { file });

@@ -21,6 +21,15 @@ export interface OpenAssignment {
  */
 export function readAssignment(path: string, bytes: Uint8Array, readFile: FileReader, key?: string): OpenAssignment {
   const sealed = isSealed(bytes) ? orAssignmentError(path, () => unseal(bytes, key?.trim() || undefined)) : undefined;
+  return open(path, bytes, readFile, sealed);
+}
+
+/** Loads an assignment again, from all that it was read from. */
+export function reopenAssignment(contents: Contents): Assignment {
+  return open("assignment.yml", contents.bytes, () => new Uint8Array(), contents).assignment;
+}
+
+function open(path: string, bytes: Uint8Array, readFile: FileReader, sealed: Contents | undefined): OpenAssignment {
   const contents = { bytes: sealed?.bytes ?? bytes, files: new Map(sealed?.files) };
   const readOnce = (name: string) => {
     if (sealed && !sealed.files.has(name)) throw unreadable(name, "it was not sealed with the assignment");

@@ -28,6 +28,10 @@ export interface ProblemReport {
   readonly diagnostics: readonly Diagnostic[];
   /** Only on a pass that was tested and not proved: every word of at most this many symbols was tried. */
   readonly checkedUpTo?: number;
+  /** The points of the rubric, until the staff have given them. */
+  readonly pending?: number | undefined;
+  /** What the staff gave of those points. It is a part of `score`. */
+  readonly rubric?: { readonly score: number; readonly reason: string };
   /** If the staff set the score: why, and what the grader gave. */
   readonly override?: { readonly reason: string; readonly was: number };
   readonly prompt?: string;
@@ -93,7 +97,9 @@ export interface Drawing {
 
 /** Whether the score is under the given percentage of the points, leaving out those that the staff are yet to give. */
 export function isBelow({ score, maxScore, problems }: Report, percent: number): boolean {
-  const waiting = sumOf(problems.filter(({ status }) => status === "manual").map(({ maxScore }) => maxScore));
+  const waiting = sumOf(
+    problems.map(({ status, maxScore, pending = 0 }) => (status === "manual" ? maxScore : pending)),
+  );
   // The slack absorbs binary rounding: 0.29 of 1 is not below 29%.
   return score * 100 < percent * (maxScore - waiting) - 1e-9;
 }

@@ -1,6 +1,9 @@
 import { FEEDBACK_LEVELS, type Feedback, type Problem } from "../assignment/assignment.js";
+import { describeRubric, pointsOfRubric } from "../assignment/rubric.js";
 import type { Word } from "../automata/alphabet.js";
+import { note } from "../diagnostics/diagnostic.js";
 import type { ProblemReport } from "./report.js";
+import { sumOf } from "./report.js";
 import { readAs } from "./show/read-as.js";
 import type { Credit, Outcome, Task } from "./task.js";
 
@@ -9,7 +12,10 @@ const MOST_FOR_WRONG = 0.99;
 
 /** Scores an outcome, and keeps of it what the problem's level of feedback allows. No destination sees more. */
 export function reveal(problem: Problem & { task: Task }, file: string | null, outcome: Outcome): ProblemReport {
-  const { id, points, prompt, notation } = problem;
+  const { id, prompt, notation, rubric } = problem;
+  const pending = pointsOfRubric(rubric);
+  const points = sumOf([problem.points, -pending]);
+  const isPending = pending > 0 && outcome.status !== "missing";
   const { status, credit } = outcome;
   const shows = (level: Feedback) => FEEDBACK_LEVELS.indexOf(level) <= FEEDBACK_LEVELS.indexOf(problem.feedback);
   const spell = (words: readonly Word[] = []) =>
@@ -20,10 +26,14 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     file,
     status,
     score: status === "correct" ? points : roundDown(points * share, points >= 1 ? 100 : 10_000),
-    maxScore: points,
+    maxScore: problem.points,
+    ...(isPending && { pending }),
     wronglyAccepted: spell(outcome.wronglyAccepted),
     wronglyRejected: spell(outcome.wronglyRejected),
-    diagnostics: outcome.diagnostics.filter(({ level }) => !level || shows(level)).map(({ level, ...shown }) => shown),
+    diagnostics: [
+      ...outcome.diagnostics.filter(({ level }) => !level || shows(level)).map(({ level, ...shown }) => shown),
+      ...(isPending ? [note("pending", `${describeRubric(problem)} Until then they count as 0.`)] : []),
+    ],
     ...(status === "correct" && outcome.checkedUpTo !== undefined && { checkedUpTo: outcome.checkedUpTo }),
     prompt,
     question: problem.task.question,

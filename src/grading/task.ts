@@ -4,6 +4,7 @@ import type { Language } from "../automata/language.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Answer, AnswerKind } from "../formats/answer.js";
 import type { Text } from "../formats/decode.js";
+
 import type { Given, ProblemReport } from "./report.js";
 
 export type Assignment = Loaded<Task>;
@@ -70,6 +71,8 @@ export interface Outcome
   readonly diagnostics: readonly Finding[];
   /** Where no answer was found: the paths of the files that no problem took. */
   readonly unclaimed?: readonly string[];
+  /** What the student handed in for the problem, to show to the staff. */
+  readonly work?: () => readonly Exhibit[];
   /** For an incorrect answer. Without it, the score is 0. */
   readonly credit?: Credit;
   /** The machine, regex or grammar that was judged, right or wrong. */
@@ -96,4 +99,16 @@ export interface Credit {
 
 export function at(level: Feedback, diagnostic: Diagnostic): Finding {
   return { ...diagnostic, level };
+}
+
+/** A file, or a part of one, as the staff are shown it. */
+export interface Exhibit {
+  readonly path: string;
+  /** Whether it was handed in for this problem. Otherwise it is a file that no problem took. */
+  readonly isOwn: boolean;
+  readonly text?: string | undefined;
+  /** A picture or a PDF, if it is small enough to have been read whole. */
+  readonly media?: { readonly type: string; readonly bytes: Uint8Array } | undefined;
+  /** Where the file is on this computer, if it is. */
+  readonly location?: string | undefined;
 }

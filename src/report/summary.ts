@@ -15,8 +15,16 @@ export const STATUS_NAMES: Readonly<Record<Status, string>> = {
   manual: "For the staff to grade",
 };
 
-export function scoreOf({ score, maxScore }: { score: number; maxScore: number }): string {
-  return `${score} / ${maxScore}`;
+export function scoreOf({
+  score,
+  maxScore,
+  pending,
+}: {
+  score: number;
+  maxScore: number;
+  pending?: number | undefined;
+}): string {
+  return `${score} / ${maxScore}${pending ? `, ${pending} pending` : ""}`;
 }
 
 /** Whether a submission could be read, and yet holds no answer: the work may be on another branch, or misnamed. */
@@ -51,11 +59,13 @@ export function leadOf({ diagnostics }: ProblemReport): {
   rest: Diagnostic[];
 } {
   const lead = diagnostics.find(
-    ({ severity, code }) => severity !== "note" && code !== "override" && code !== "family",
+    ({ severity, code }) =>
+      severity !== "note" && code !== "override" && code !== "rubric" && code !== "passed-over" && code !== "family",
   );
   // That a machine has too many states is of little use without the two that can be merged.
   const isLeading = ({ code, severity }: Diagnostic) =>
-    (code === lead?.code && severity === lead.severity) || ["mergeable-states", "override", "family"].includes(code);
+    (code === lead?.code && severity === lead.severity) ||
+    ["mergeable-states", "override", "rubric", "passed-over", "family"].includes(code);
   return {
     lead,
     leading: diagnostics.filter(isLeading),

@@ -104,7 +104,15 @@ class StandIn {
       case "GET .":
         return found({ default_branch: "main" });
       case "GET pulls":
+        if (url.searchParams.get("state") === "all") return page(url, this.pulls);
         return page(url, this.openPulls(url.searchParams.get("head")));
+      case "PATCH pulls/N":
+        return found(
+          Object.assign(
+            this.pulls.find((pull) => pull.number === number),
+            input,
+          ),
+        );
       case "POST pulls":
         return this.open(input);
       case "GET pulls/N":

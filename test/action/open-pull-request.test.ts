@@ -38,14 +38,21 @@ test("a repository of one commit gets an empty second one, and the comment is ab
   expect(github.comments[0].body).toContain(`commit/${FIRST}`);
 });
 
+test("a pull request that was closed is opened again", async () => {
+  const { github, push } = await repositoryWith();
+  github.branches.feedback = FIRST;
+  github.pulls = [{ ...pullRequest(1), state: "closed" }];
+  expect((await push()).warnings).toEqual([]);
+  expect([github.pulls, github.comments]).toMatchObject([[{ state: "open" }], [{ pull: 1 }]]);
+});
+
 test.each([
-  ["closed", FIRST],
   ["merged", SECOND],
   ["merged, with no push since", THIRD],
 ])("after the pull request was %s, another is opened", async (_, feedback) => {
   const { github, push } = await repositoryWith();
   github.branches.feedback = feedback;
-  github.pulls = [{ ...pullRequest(1), state: "closed" }];
+  github.pulls = [{ ...pullRequest(1), state: "closed", merged_at: "2027-01-20T00:00:00Z" }];
   expect((await push()).warnings).toEqual([]);
   expect(github.comments).toMatchObject([{ pull: 2 }]);
   expect(github.branches.feedback).toBe(feedback);

@@ -1,7 +1,7 @@
 // A stand-in for GitHub on a loopback port: the routes of `hand-out` and `collect`, over real git repositories.
 import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -34,6 +34,15 @@ class StandIn {
   home = folderWith();
   repositories = new Map();
   unknownUsers = ["nobody"];
+  /** The number of each account that has been asked about, by its login today. */
+  ids = new Map();
+  /** The organisation, as GitHub sets one up, apart from its base permission. */
+  members = [];
+  basePermission = "none";
+  workflowsMayOpen = true;
+  scopes = "repo, workflow, read:org";
+  /** Each repository that was renamed, by its old name. */
+  moved = new Map();
   /** Those that changed something, as `METHOD path`. */
   writes = [];
   /** The time that a push is recorded at. */
@@ -41,11 +50,34 @@ class StandIn {
   /** Sees each request, and the function that answers it as usual. */
   meddle = (_line, usual) => usual();
 
+  idOf(login) {
+    if (!this.ids.has(login)) this.ids.set(login, 1000 + this.ids.size);
+    return this.ids.get(login);
+  }
+
+  /** The old login is then free, and whoever takes it has another number. */
+  renameUser(old, login) {
+    this.ids.set(login, this.idOf(old)).set(old, 5000 + this.ids.size);
+    for (const repository of this.repositories.values()) {
+      repository.collaborators = repository.collaborators.map((name) => (name === old ? login : name));
+      for (const { invitee } of repository.invitations) if (invitee.login === old) invitee.login = login;
+    }
+  }
+
+  renameRepository(old, name) {
+    const repository = this.repositories.get(old);
+    renameSync(repository.folder, join(this.home, `${name}.git`));
+    repository.folder = join(this.home, `${name}.git`);
+    Object.assign(repository.data, { name, clone_url: `${this.url}/git/${name}.git` });
+    this.repositories.set(name, repository).delete(old);
+    this.moved.set(old, name);
+  }
+
   add(name, about = {}) {
     const folder = join(this.home, `${name}.git`);
     git(this.home, ["init", "-q", "--bare", "--template=", "-b", "main", folder]);
     git(folder, ["config", "uploadpack.allowAnySHA1InWant", "true"]);
-    const data = { private: true, default_branch: "main", clone_url: `${this.url}/git/${name}.git`, ...about };
+    const data = { name, private: true, default_branch: "main", clone_url: `${this.url}/git/${name}.git`, ...about };
     this.repositories.set(name, { folder, data, pulls: [], invitations: [], collaborators: [], activity: [] });
     return this.repositories.get(name);
   }
@@ -72,13 +104,19 @@ class StandIn {
   }
 
   api(method, url, input) {
-    const [, kind, owner, name, route = "", last] = url.pathname.split("/");
-    if (kind === "user" && !owner) return { body: { login: "teacher" } };
+    const [, kind, owner, name, route = "", last, detail] = url.pathname.split("/");
+    if (kind === "user" && !owner) return { body: { login: "teacher" }, headers: { "x-oauth-scopes": this.scopes } };
     if (kind === "users")
       return this.unknownUsers.includes(owner)
         ? notFound
-        : { body: { type: owner === "course" ? "Organization" : "User" } };
+        : { body: { id: this.idOf(owner), type: owner === "course" ? "Organization" : "User" } };
+    if (url.pathname === "/orgs/course") return { body: { default_repository_permission: this.basePermission } };
+    if (url.pathname === "/orgs/course/actions/permissions/workflow")
+      return { body: { can_approve_pull_request_reviews: this.workflowsMayOpen } };
+    if (this.moved.has(name))
+      return { status: 301, headers: { location: url.href.replace(name, this.moved.get(name)) } };
     if (["/orgs/course/repos", "/user/repos"].includes(url.pathname)) {
+      if (method === "GET") return { body: [...this.repositories.values()].map(({ data }) => data) };
       if (this.repositories.has(input.name)) return invalid("name already exists on this account");
       return {
         status: 201,
@@ -94,18 +132,36 @@ class StandIn {
       case "GET pulls":
         return { body: pulls };
       case "POST pulls":
-        if (pulls.length > 0) return invalid("A pull request already exists");
+        if (pulls.some(({ state }) => state === "open")) return invalid("A pull request already exists");
         if (git(folder, ["rev-list", `${input.base}..${input.head}`]) === "") return invalid("No commits between");
-        return { status: 201, body: { number: pulls.push(input) } };
+        return { status: 201, body: { number: pulls.push({ ...input, state: "open", number: pulls.length + 1 }) } };
+      case "PATCH pulls":
+        return pulls[last - 1].merged_at
+          ? invalid("state cannot be changed")
+          : { body: Object.assign(pulls[last - 1], input) };
       case "GET invitations":
         return { body: invitations };
       case "DELETE invitations":
         invitations.splice(0);
         return { status: 204 };
       case "GET collaborators":
-        return collaborators.includes(last) ? { status: 204 } : notFound;
+        if (!last) return { body: collaborators.map((login) => ({ login, id: this.idOf(login) })) };
+        if (!detail) return [...collaborators, ...this.members].includes(last) ? { status: 204 } : notFound;
+        return {
+          body: {
+            permission: collaborators.includes(last)
+              ? "write"
+              : this.members.includes(last)
+                ? this.basePermission
+                : "none",
+          },
+        };
       case "PUT collaborators":
-        return { status: 201, body: { id: invitations.push({ id: 1, invitee: { login: last }, expired: false }) } };
+        if (this.members.includes(last)) return collaborators.push(last) && { status: 204 };
+        return {
+          status: 201,
+          body: { id: invitations.push({ id: 1, invitee: { login: last, id: this.idOf(last) }, expired: false }) },
+        };
       case "GET activity": {
         // Short pages, so that every test follows the links.
         const start = Number(url.searchParams.get("after") ?? 0);

@@ -40,7 +40,7 @@ test.each([
     roster(`github,due\nada,${due}`),
     readMoment("2027-02-01T23:59-05:00"),
     mistakes,
-  ).values();
+  ).extensions.values();
   expect(moment && describeMoment(moment)).toBe(expected);
   expect(mistakes.all.map(({ diagnostic }) => diagnostic.line)).toEqual(expected ? [] : [2]);
 });

@@ -102,7 +102,9 @@ test("30 students go from a roster to Canvas, through throttling, failures and i
   expect((await run(["collect", "work", ...CLASS])).stdout).toContain("Collected 29 repositories");
 
   const graded = await run(
-    "class a.yml work --roster roster.csv --overrides staff.csv --canvas c.csv --feedback f --json g.json".split(" "),
+    "class a.yml work --roster roster.csv --overrides staff.csv --canvas c.csv --pending zero --feedback f --json g.json".split(
+      " ",
+    ),
   );
   expect(graded.stderr).toContain("GitHub's own push times were used for 29 students");
   const canvas = parse(textOf(cwd, "c.csv"));

@@ -96,7 +96,7 @@ test.each([
   ["Here is my regex.\n\n(0|1)*\n01", "several-machines", 4],
   ["Here is my regex.\n\n01\n(0|1)*", "several-machines", 4],
   [`${fence(TABLE)}\n${fence(TABLE)}`, "several-machines", 9],
-  ["$ame: } with `0*` -> start\nstart: a\nacce ]\ntransitions: |\n  a 0 a\n  a 1 a\n  a 1 b", "bad-yaml", 1],
+  ["$ame: } with `0*` -> start\nstart: a\nacce ]\ntransitions: |\n  a 0 a\n  a 1 a\n  a 1 b", "bad-table", 6],
   [HEAD + EXAMPLES, "no-answer", 1],
   [HEAD + fence("(0|2)*"), "unknown-symbol", 7],
   ["1. (0|1)*1", "ambiguous-number", 1],

@@ -17,6 +17,9 @@ a piece before the whole:
   refused: several-machines
 a sentence in a file of its own:
   { text: "Not possible. Consider 0^n 1 | n > 0 and 0* instead", refused: unknown-format }
+a lettered question above the regex: { text: "b) All strings that have one 1 in them\n\n0*10*", is: 0*10* }
+a column of plus signs for the accepting states:
+  { text: "| | 0 | 1 | |\n|---|---|---|---|\n| ->E | E | - | + |", is: 0* }
 a sentence after YAML:
   text: "start: a\naccept: [a]\ntransitions:\n  a: { 1: a }\nThe state a has seen no zero."
   is: 1*
@@ -54,4 +57,4 @@ a five-tuple in Python that a loop changes:
     transitions = {}
     for c in "01":
         transitions[("a", c)] = "a"
-  refused: not-run
+  refused: computed

@@ -33,7 +33,7 @@ function adviceForOpening({ status, message }: Failure): string {
   if (/not permitted to create/i.test(message)) {
     return (
       'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, first for ' +
-      "the organisation and then for the repository. Or open one yourself, into the branch `feedback`."
+      "the organisation and then for the repository. Or ask the staff to run `hand-out` again, or open one yourself, into the branch `feedback`."
     );
   }
   if (/no history in common/i.test(message))

@@ -29,7 +29,7 @@ export function listClass(
     const students = root.works.every(({ owner }) => typeof owner === "string")
       ? root.works.map(({ source }) => ({ label: source }))
       : labelled(root.works.map(({ owner }) => (typeof owner === "string" ? { name: owner } : owner)));
-    const matched = new Map(students.map((student, i) => [student, root.works[i]]));
+    const matched = new Map(students.map((student, i) => [student, [root.works[i]]]));
     return { roster: { header: [], students }, matched, unmatched: root.strays, unsure: new Map(), notes: root.notes };
   }
   const [matching = matchToRoster(root.works, directory)] = [root.works, withoutPrefix(root.works)]

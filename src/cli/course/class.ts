@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ClassFlags } from "./open-class.js";
 import type {} from "./run-class.js";
 
@@ -16,6 +16,12 @@ export function addClass(program: Command): void {
     .option("--html <file>", "write a page about the class")
     .option("--canvas <file>", "write a gradebook for Canvas to import")
     .option("--moodle <file>", "write a gradebook for Moodle to import")
+    .addOption(
+      new Option(
+        "--pending <what>",
+        "in those two, leave the grade of work that waits for the staff as it is, or count that work as 0",
+      ).choices(["keep", "zero"]),
+    )
     .option("--feedback <dir>", "write each student's final report, as Markdown")
     .option("--threads <count>", "how many cores to use (default: up to 3, in a large class)", parseThreads)
     .option(

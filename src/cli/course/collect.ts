@@ -4,7 +4,7 @@ import type { Push } from "../../course/work/history.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { listOf, plural, quote } from "../../diagnostics/wording.js";
 import { readPushRecord, writePushRecord } from "../../disk/course/push-record.js";
-import { keepPushed, updateClone } from "../../disk/git/clone.js";
+import { keepPushed, nameInUrl, originNameOf, updateClone } from "../../disk/git/clone.js";
 import { print, remark } from "../terminal.js";
 import type { CourseFlags } from "./round.js";
 import { Round } from "./round.js";
@@ -15,7 +15,7 @@ export async function collect(root: string, flags: CourseFlags): Promise<void> {
   const served = await round.each(async (login, name) => {
     const earlier = readPushRecord(root, login);
     try {
-      const { pushes, collected } = await collectOne(round, name, join(root, login), earlier?.pushes ?? []);
+      const { pushes, collected } = await collectOne(round, login, name, join(root, login), earlier?.pushes ?? []);
       writePushRecord(root, login, { collected, pushes });
       if (pushes.length === 0) undated.push(quote(login));
       return pushes.length === 0
@@ -36,8 +36,8 @@ export async function collect(root: string, flags: CourseFlags): Promise<void> {
   }
 }
 
-async function collectOne(round: Round, name: string, folder: string, known: readonly Push[]) {
-  const repository = await round.patiently(() => round.api.repository(name));
+async function collectOne(round: Round, login: string, name: string, folder: string, known: readonly Push[]) {
+  const repository = await round.repositoryFor(login, name);
   if (!repository)
     throw new InputError(
       "no-repository",
@@ -46,6 +46,17 @@ async function collectOne(round: Round, name: string, folder: string, known: rea
   const collected = Date.now();
   const remote = { url: repository.url, token: round.token };
   // The clone comes first, so that the record is never older than it. GitHub may forget old pushes, so ours are kept.
+  const former = originNameOf(folder);
+  // GitHub leads from a repository's old name to its new one.
+  const isSame =
+    former === undefined ||
+    former === nameInUrl(remote.url) ||
+    (await round.patiently(() => round.api.repository(former)))?.url === remote.url;
+  if (!isSame)
+    throw new InputError(
+      "in-the-way",
+      `${quote(folder, 200)} is a clone of another repository. Collect into a new folder.`,
+    );
   await round.patiently(() => updateClone(folder, remote, repository.branch));
   const all = [...known, ...(await round.patiently(() => round.api.pushes(repository)))];
   const pushes = [...new Map(all.map((push) => [`${push.time} ${push.after}`, push])).values()].sort(

@@ -6,16 +6,23 @@ import { plural, printable, quote } from "../../diagnostics/wording.js";
 import type { Remote } from "../../disk/git/remote.js";
 import { branchesOf } from "../../disk/git/remote.js";
 import { ScratchRepository } from "../../disk/git/scratch-repository.js";
-import type { CourseApi, StudentRepository } from "../../github/course.js";
+import type { Account, StudentRepository } from "../../github/course.js";
 import { failureOf, isRateLimit } from "../../github/failure.js";
-import { FEEDBACK_BRANCH, openPullRequest } from "../../github/feedback-pull-request.js";
-import { fold } from "../../grading/find/paths.js";
+import {
+  FEEDBACK_BRANCH,
+  feedbackPulls,
+  isOnlyClosed,
+  openPullRequest,
+  reopen,
+} from "../../github/feedback-pull-request.js";
 import type { StarterOptions } from "../scaffold/options.js";
 import { SEALED_FILE } from "../scaffold/platform.js";
 import { starterFor } from "../scaffold/starter-files.js";
 import { describeChanges } from "../scaffold/student-folder.js";
 import { describeSeal } from "../seal.js";
 import { print, remark } from "../terminal.js";
+import type { Owner } from "./owner.js";
+import { checkOwner } from "./owner.js";
 import type { CourseFlags } from "./round.js";
 import { Round, Stop } from "./round.js";
 
@@ -27,10 +34,11 @@ export async function handOut(path: string, flags: HandOutFlags): Promise<void> 
   const { starter, key } = starterFor(path, { ...flags, platform: "github" });
   const round = new Round(flags);
   const owner = await round
-    .patiently(() => ownerOf(round.api))
+    .patiently(() => checkOwner(round.api))
     .catch((thrown) => {
       throw new Stop(round.explain(thrown));
     });
+  for (const warning of owner.warnings) remark(`warning: ${warning}`);
   const scratch = new ScratchRepository();
   try {
     const handing = new Handing(round, starter, scratch, owner, flags.dryRun === true);
@@ -46,18 +54,6 @@ export async function handOut(path: string, flags: HandOutFlags): Promise<void> 
   }
 }
 
-interface Owner {
-  /** Whether the server tells who has an account. */
-  readonly isListed: boolean;
-  readonly isPersonal: boolean;
-}
-
-async function ownerOf(api: CourseApi): Promise<Owner> {
-  const account = await api.account(api.org);
-  const isPersonal = account?.type === "User" && fold(await api.ownLogin()) === fold(api.org);
-  return { isListed: account !== undefined, isPersonal };
-}
-
 /** GitHub and the repository itself are the only record of what was done, so a run can be stopped anywhere. */
 class Handing {
   constructor(
@@ -70,13 +66,17 @@ class Handing {
 
   async serve(login: string, name: string): Promise<string> {
     const { round } = this;
-    const found = await round.patiently(() => round.api.repository(name));
-    if (!found && this.owner.isListed && !(await round.patiently(() => round.api.account(login)))) {
-      throw new InputError("bad-login", `GitHub has no user ${quote(login)}.`);
+    const found = await round.repositoryFor(login, name);
+    const account = await round.patiently(() => round.api.account(login));
+    if (!found && this.owner.isListed && !account) {
+      throw new InputError(
+        "bad-login",
+        `GitHub has no user ${quote(login)}. Ask the student for their login, and correct the roster.`,
+      );
     }
     if (!found && this.isDry)
       return `Would make ${quote(name, 200)}, with the starter, the pull request and an invitation.`;
-    const repository = found ?? (await this.create(name));
+    const repository = found ?? (await this.create(name, account));
     if (!repository.isPrivate) throw new InputError("public", `${quote(name, 200)} is public. Make it private first.`);
 
     const done = [
@@ -84,25 +84,32 @@ class Handing {
       await round.patiently(() => this.pushStarter(repository, login)),
       await round.patiently(() => whileNew(() => this.openPullRequest(repository))),
       // Last, so that the student finds a finished repository.
-      await round.patiently(() => this.invite(repository, login)),
+      await round.patiently(() => this.invite(repository, login, account)),
     ].filter(Boolean);
     return done.length === 0 ? "Up to date." : `${this.isDry ? "Would do this: " : ""}${done.join(" ")}`;
   }
 
-  private async create(name: string): Promise<StudentRepository> {
+  private async create(name: string, student: Account | undefined): Promise<StudentRepository> {
     const { round } = this;
     let tries = 0;
     try {
       // A request that failed may have taken effect.
-      return await round.patiently(
-        async () =>
-          (tries++ > 0 && (await round.api.repository(name))) || round.api.create(name, this.owner.isPersonal),
-      );
+      return await round.patiently(async () => {
+        const made = tries++ > 0 && (await round.api.repository(name));
+        // GitHub may refuse the name as taken some seconds before it shows the repository.
+        return (
+          made ||
+          round.api.create(name, this.owner.isPersonal, student).catch((thrown) => {
+            const { message } = failureOf(thrown);
+            throw /already exists/i.test(message) ? new Error(message) : thrown;
+          })
+        );
+      });
     } catch (thrown) {
       const failure = failureOf(thrown);
       if (![403, 404].includes(failure.status) || isRateLimit(failure)) throw thrown;
       throw new Stop(
-        `The token cannot make a repository in ${quote(round.api.org)}. ${round.explain(thrown)} Check the name, and that the token has the scope \`repo\`.`,
+        `The token cannot make a repository in ${quote(round.api.org)}. ${round.explain(thrown)} A classic token needs the scope \`repo\`. A fine-grained one needs the organisation as its resource owner, all repositories, and the right to write Administration.`,
       );
     }
   }
@@ -142,21 +149,46 @@ class Handing {
 
   private async openPullRequest(repository: StudentRepository): Promise<string | false> {
     const { scratch, round } = this;
-    if (await round.api.hasPullRequest(repository)) return false;
+    const work = { repository: `${round.api.org}/${repository.name}`, branch: repository.branch };
+    const pulls = await feedbackPulls(round.api, work);
+    if (pulls.some(({ state }) => state !== "closed")) return false;
+    const closed = pulls.find(isOnlyClosed);
+    if (closed && (this.isDry || (await reopen(round.api, work, closed)))) return "Reopened the pull request.";
     if (!this.isDry) {
-      const [remote, { name, branch }] = [this.remoteOf(repository), repository];
+      const [remote, { branch }] = [this.remoteOf(repository), repository];
       const tip = scratch.fetch(remote, branch);
       const existing = branchesOf(scratch.folder, remote).get(FEEDBACK_BRANCH);
       const base = existing ?? scratch.rootOf(tip);
       if (!existing) scratch.push(remote, base, FEEDBACK_BRANCH);
-      if (base === tip) scratch.push(remote, scratch.commit(tip, OPENING, NO_CHANGES), branch);
-      await openPullRequest(round.api, { repository: `${round.api.org}/${name}`, branch });
+      const addCommit = () => scratch.push(remote, scratch.commit(tip, OPENING, NO_CHANGES), branch);
+      if (base === tip) addCommit();
+      await openPullRequest(round.api, work).catch((thrown) => {
+        // After a merge, `feedback` has all that the branch has.
+        if (base === tip || !/no commits between/i.test(failureOf(thrown).message)) throw thrown;
+        addCommit();
+        return openPullRequest(round.api, work);
+      });
     }
-    return "Opened the pull request.";
+    return pulls.length > 0 ? "Opened a new pull request in place of the merged one." : "Opened the pull request.";
   }
 
-  private async invite({ name }: StudentRepository, login: string): Promise<string | false> {
+  private async invite(
+    { name, studentId }: StudentRepository,
+    login: string,
+    account: Account | undefined,
+  ): Promise<string | false> {
     const access = await this.round.api.accessOf(name, login);
+    if (!access && this.owner.isListed && (!account || account.id !== studentId)) {
+      const guests = await this.round.api.guestsOf(name);
+      const first = guests.find(({ id }) => id !== account?.id && (studentId === undefined || id === studentId));
+      if (first || studentId !== undefined || !account) {
+        const now = first?.login ? `, which is now called ${quote(first.login)}` : "";
+        throw new InputError(
+          "renamed",
+          `${quote(name, 200)} was made for another account${now}. ${account ? `${quote(login)} is someone else's, and was not invited` : `GitHub has no user ${quote(login)} any more`}. Put the student's new login into the roster.`,
+        );
+      }
+    }
     if (access === "accepted" || (access && !access.expired)) return false;
     if (!this.isDry) await this.round.api.invite(name, login, access);
     return access ? "Renewed the invitation." : "Invited the student.";

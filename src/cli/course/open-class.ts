@@ -7,8 +7,10 @@ import { StudentGrader } from "../../course/grades/student.js";
 import { Directory } from "../../course/people/match.js";
 import { readOverrides } from "../../course/people/overrides.js";
 import { extensionsOf, readRoster } from "../../course/people/roster.js";
+import { together } from "../../course/work/group.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { describeFault } from "../../diagnostics/fault.js";
+import { listOf, quote } from "../../diagnostics/wording.js";
 import { openAssignment } from "../../disk/assignment-file.js";
 import { hasGit } from "../../disk/git/git.js";
 import { homeworkFolder } from "../../grading/find/homework.js";
@@ -34,6 +36,8 @@ export interface ClassFlags {
   readonly moodle?: string;
   readonly feedback?: string;
   readonly threads?: number;
+  /** What the files for Canvas and Moodle do with work that waits for the staff. */
+  readonly pending?: "keep" | "zero";
 }
 
 /** What `class` was asked to do. Plain data. */
@@ -67,7 +71,7 @@ export function openClass({ path, root, flags }: ClassRequest) {
       ? undefined
       : readStaffFile(flags.roster, (bytes, mistakes) => {
           const roster = readRoster(bytes);
-          return { roster, extensions: deadline && extensionsOf(roster, deadline.due, mistakes) };
+          return { roster, ...(deadline && extensionsOf(roster, deadline.due, mistakes)) };
         });
   protect(
     [flags.roster, flags.overrides].flatMap((input) => (input && existsSync(input) ? realpathSync(input) : [])),
@@ -98,14 +102,18 @@ export function openClass({ path, root, flags }: ClassRequest) {
     const student = students[index];
     const extras: Omit<Graded, keyof StudentResult> = { faults: [] };
     const open = (): HandIn => {
-      const work = list.matched.get(student);
-      if (!work) return { versions: [], trouble: list.unsure.get(student) ?? NOTHING_HANDED_IN };
-      const handIn = timekeeper.handIn(student, work, narrow);
+      const works = list.matched.get(student);
+      if (!works) return { versions: [], trouble: list.unsure.get(student) ?? NOTHING_HANDED_IN };
+      const handIn = together(
+        student.group ?? "",
+        works.map((work) => timekeeper.handIn(student, work, narrow)),
+      );
       extras.timing = handIn.timing;
       return handIn;
     };
     const result = grader.grade(student.label, open, {
       overrides: overrides?.get(student.label),
+      isForMarking: flags.html !== undefined,
       onFault: (fault) => extras.faults.push(describeFault(fault)),
       onReport: (report) => {
         if (feedback !== undefined) extras.feedback = renderMarkdown(report);
@@ -113,5 +121,12 @@ export function openClass({ path, root, flags }: ClassRequest) {
     });
     return { ...result, ...extras };
   };
-  return { assignment, wasSealed, deadline, outputs, list, timekeeper, grade };
+  const unread = given?.unread?.map(({ label }) => quote(label)) ?? [];
+  const notes =
+    unread.length > 0
+      ? [
+          `The roster's due date could not be read, and so is no extension, for ${listOf(unread)}. Write it as in \`2027-02-03 23:59\`.`,
+        ]
+      : [];
+  return { assignment, contents, overrides, notes, wasSealed, deadline, outputs, list, timekeeper, grade };
 }

@@ -8,6 +8,7 @@ import { plural, quote } from "../../diagnostics/wording.js";
 import { hasGit } from "../../disk/git/git.js";
 import { GitFailure } from "../../disk/git/remote.js";
 import { clientFor } from "../../github/client.js";
+import type { StudentRepository } from "../../github/course.js";
 import { CourseApi } from "../../github/course.js";
 import { failureOf, isRateLimit } from "../../github/failure.js";
 import { Pace } from "../../github/pace.js";
@@ -36,6 +37,8 @@ export class Round {
   readonly api: CourseApi;
   readonly token = (process.env.GH_TOKEN || process.env.GITHUB_TOKEN || "").trim();
   private readonly students: readonly Student[];
+  /** Our repositories that are named for nobody on the roster. */
+  private unclaimed?: readonly StudentRepository[];
 
   constructor(private readonly flags: CourseFlags) {
     this.students = readStaffFile(flags.roster, readRoster).students;
@@ -55,6 +58,33 @@ export class Round {
     const pace = new Pace(flags.pace && Math.floor(flags.pace));
     const client = clientFor(this.token, (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/$/, ""));
     this.api = new CourseApi(client, flags.org, () => pace.wait(remark));
+  }
+
+  /** A student's repository. After they rename their account, it still has the old login in its name. */
+  async repositoryFor(login: string, name: string): Promise<StudentRepository | undefined> {
+    const named = await this.patiently(() => this.api.repository(name));
+    if (named) return named;
+    this.unclaimed ??= await this.patiently(() => this.unclaimedRepositories());
+    const id = this.unclaimed.length > 0 ? (await this.patiently(() => this.api.account(login)))?.id : undefined;
+    const own = this.unclaimed.filter(({ studentId }) => id !== undefined && studentId === id);
+    // With the prefix `hw1`, this student's `hw1-extra-LOGIN` is another homework.
+    return own.find((repository) => !fold(repository.name).endsWith(`-${fold(login)}`));
+  }
+
+  /** An earlier release did not record whom a repository was for, so there the one guest is taken. */
+  private async unclaimedRepositories(): Promise<StudentRepository[]> {
+    const { api, flags } = this;
+    const taken = new Set(this.students.map(({ github }) => fold(`${flags.prefix}-${github}`)));
+    const all = await api.repositories(`${flags.prefix}-`, (await api.account(api.org))?.type === "User");
+    const found = [];
+    for (const repository of all.filter(({ isOurs, name }) => isOurs && !taken.has(fold(name)))) {
+      const guests = repository.studentId ? [] : await api.guestsOf(repository.name);
+      found.push({
+        ...repository,
+        studentId: repository.studentId ?? (guests.length === 1 ? guests[0].id : undefined),
+      });
+    }
+    return found;
   }
 
   /** Repeats a step while it fails in a way that may pass. */

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ClassResults } from "../../course/grades/class.js";
 import type { ClassReport } from "../../course/grades/report.js";
+import { MarkingQueue } from "../../course/grades/to-mark.js";
 import type { Roster } from "../../course/people/roster.js";
 import { LATER_WORK } from "../../course/work/history.js";
 import { listOf, numeral, quote } from "../../diagnostics/wording.js";
@@ -10,7 +11,6 @@ import { canvasImport, moodleImport } from "../../report/course/lms.js";
 import { classSummary } from "../../report/course/summary.js";
 import { jsonPieces } from "../../report/json.js";
 import { remarkOn } from "../check.js";
-import { bundledText } from "../own-bundle.js";
 import { deliver, print, remark } from "../terminal.js";
 import type { ClassFlags, ClassRequest } from "./open-class.js";
 import { openClass } from "./open-class.js";
@@ -20,10 +20,12 @@ import type { Timing } from "./timekeeper.js";
 export async function runClass(request: ClassRequest): Promise<void> {
   const { path, flags } = request;
   const { before, feedback } = flags;
-  const { assignment, wasSealed, deadline, outputs, list, timekeeper, grade } = openClass(request);
+  const opened = openClass(request);
+  const { assignment, wasSealed, deadline, outputs, list, timekeeper, grade } = opened;
   const { students } = list.roster;
   const results = new ClassResults(assignment);
   const timings: Timing[] = [];
+  const queue = new MarkingQueue();
   const writeFeedback = feedback === undefined ? undefined : feedbackWriter(feedback);
   let done = 0;
   for await (const result of gradeOnThreads(request, students.length, grade)) {
@@ -32,12 +34,13 @@ export async function runClass(request: ClassRequest): Promise<void> {
     for (const fault of result.faults) process.stderr.write(`${fault}\n`);
     if (result.timing) timings.push(result.timing);
     writeFeedback?.(student.label, result.feedback ?? "");
-    results.add(result, list.matched.get(student)?.source);
+    results.add(result, list.matched.get(student)?.[0].source);
+    for (const answer of result.toMark) queue.add(student.label, answer);
   }
   const graded = results.report();
   showProgress("");
 
-  const notes = [...timekeeper.notes(students, timings), ...list.notes];
+  const notes = [...timekeeper.notes(students, timings), ...opened.notes, ...list.notes];
   for (const note of notes) remark(note);
   const later = graded.students
     .filter(({ notes, trouble }) => notes?.includes(LATER_WORK) && !trouble)
@@ -57,14 +60,19 @@ export async function runClass(request: ClassRequest): Promise<void> {
     notes: notes.length > 0 ? notes : undefined,
     unmatched: list.unmatched,
   };
-  await writeOutputs(report, list.roster, flags);
+  writeOutputs(report, list.roster, flags);
+  if (flags.html !== undefined) {
+    // The page's layout library is slow to load.
+    const { writeClassPage } = await import("./class-page.js");
+    writeClassPage(flags.html, report, queue, opened);
+  }
   if (!outputs.includes("-")) print(classSummary(report));
 }
 
-async function writeOutputs(report: ClassReport, roster: Roster, { csv, json, html, canvas, moodle }: ClassFlags) {
+function writeOutputs(report: ClassReport, roster: Roster, { csv, json, canvas, moodle, pending }: ClassFlags) {
   const imports = [
-    ...(canvas === undefined ? [] : [{ path: canvas, ...canvasImport(report, roster) }]),
-    ...(moodle === undefined ? [] : [{ path: moodle, ...moodleImport(report, roster) }]),
+    ...(canvas === undefined ? [] : [{ path: canvas, ...canvasImport(report, roster, pending) }]),
+    ...(moodle === undefined ? [] : [{ path: moodle, ...moodleImport(report, roster, pending) }]),
   ];
   for (const { path, text, warnings } of imports) {
     deliver(text, path);
@@ -72,11 +80,6 @@ async function writeOutputs(report: ClassReport, roster: Roster, { csv, json, ht
   }
   if (csv !== undefined) deliver(renderCsv(report), csv);
   if (json !== undefined) deliver(jsonPieces(report), json);
-  if (html !== undefined) {
-    // The page's layout library is slow to load.
-    const { classPagePieces } = await import("../../report/course/page/page.js");
-    deliver(classPagePieces(report, bundledText("class-page.js")), html);
-  }
 }
 
 /** A student's label may hold anything, so each file's name is made safe and unlike the others. */

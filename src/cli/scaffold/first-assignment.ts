@@ -8,9 +8,16 @@ export function schemaText(): string {
   return renderJson(assignmentSchema(PROBLEM_TYPES));
 }
 
-export const FIRST_ASSIGNMENT = `# yaml-language-server: $schema=./${SCHEMA_FILE}
+/** The title names the gradebook's column, so the folder `hw3` must not get that of another homework. */
+function titleFor(folder: string): string {
+  const [, kind, number] = /^([a-z]{1,12})[-_ ]?0*(\d{1,2})$/i.exec(folder) ?? [];
+  if (!number) return "Homework 1";
+  return `${/^(?:hw|homework)$/i.test(kind) ? "Homework" : kind} ${number}`;
+}
+
+export const firstAssignment = (folder: string) => `# yaml-language-server: $schema=./${SCHEMA_FILE}
 # This file holds the answers. Keep it from students: \`starter\` and \`seal\` write what they may have.
-title: Homework 1
+title: ${titleFor(folder)}
 alphabet: [0, 1]
 plus: union # what + means in a regex: union, or repeat for "one or more"
 feedback: hints # how much students are told: verdict, counterexamples, hints or repair

@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { print } from "../terminal.js";
-import { FIRST_ASSIGNMENT, SCHEMA_FILE, schemaText } from "./first-assignment.js";
+import { firstAssignment, SCHEMA_FILE, schemaText } from "./first-assignment.js";
 import { writeNew } from "./new-files.js";
 import type { ScaffoldOptions } from "./options.js";
 import { ownCommand, shellWord } from "./own-files.js";
@@ -8,7 +8,7 @@ import { PLATFORMS } from "./platforms.js";
 
 export function writeStaffFolder(folder: string, { platform, action }: ScaffoldOptions): void {
   const files = [
-    { path: "assignment.yml", content: FIRST_ASSIGNMENT },
+    { path: "assignment.yml", content: firstAssignment(basename(resolve(folder))) },
     { path: SCHEMA_FILE, content: schemaText() },
     ...PLATFORMS[platform].files(action),
   ];

@@ -46,7 +46,9 @@ export class Likeness {
     const joined = new UnionFind();
     joined.clear(this.students.length);
     const listed = [...pairs.values()].filter(
-      ({ marks }) => problemsOf(marks).length >= (marks.some(({ kind }) => kind === "drawing") ? 2 : needed),
+      ({ marks }) =>
+        marks.some(({ kind }) => kind === "prose") ||
+        problemsOf(marks).length >= (marks.some(({ kind }) => kind === "drawing") ? 2 : needed),
     );
     for (const { a, b } of listed) joined.join(a, b);
     for (const { a, marks } of listed)

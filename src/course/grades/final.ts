@@ -30,6 +30,8 @@ export interface HandIn {
   readonly notes?: readonly string[];
   /** For the staff, as messages. */
   readonly doubts?: readonly string[];
+  /** For the staff, if the members of a group handed in different work. */
+  readonly aboutGroup?: string | undefined;
 }
 
 export interface Override {
@@ -37,8 +39,12 @@ export interface Override {
   readonly reason: string;
 }
 
-/** By the problem's id. */
+/** By the problem's id, or for the share of its rubric, by what `rubricKey` gives. */
 export type Overrides = ReadonlyMap<string, Override>;
+
+export function rubricKey(id: string): string {
+  return `${id}/rubric`;
+}
 
 export interface Final {
   readonly report: Report;
@@ -108,8 +114,14 @@ function gradeVersion(
 ) {
   const outcomes: Outcome[] = [];
   const report = grade(assignment, submission, { ...options, onOutcome: (outcome) => outcomes.push(outcome) });
-  const problems = report.problems.map((problem) => overridden(problem, overrides.get(problem.id)));
-  const earned = sumOf(problems.flatMap(({ score, override }) => (override ? [] : [score])));
+  const problems = report.problems.map((problem) =>
+    overrides.has(problem.id)
+      ? overridden(problem, overrides.get(problem.id))
+      : withRubric(problem, overrides.get(rubricKey(problem.id))),
+  );
+  const earned = sumOf(
+    problems.flatMap(({ score, override, rubric }) => (override ? [] : [score - (rubric?.score ?? 0)])),
+  );
   const { days, percent = 0 } = version?.late ?? {};
   // Rounded down to hundredths. The slack absorbs binary rounding.
   const lost = percent === 100 ? earned : Math.floor(earned * percent + 1e-7) / 100;
@@ -127,12 +139,28 @@ function overridden(problem: ProblemReport, override: Override | undefined): Pro
     ...problem,
     status: isManual ? (score === problem.maxScore ? "correct" : "incorrect") : problem.status,
     score,
+    pending: undefined,
     override: { reason, was: problem.score },
     diagnostics: [
       warning("override", reason ? `${what}: ${reason}` : `${what}.`),
-      ...(isManual ? [] : problem.diagnostics),
+      ...(isManual ? [] : problem.diagnostics.filter(({ code }) => code !== "pending")),
     ],
     credit: undefined,
+  };
+}
+
+function withRubric(problem: ProblemReport, share: Override | undefined): ProblemReport {
+  if (!share) return problem;
+  if (problem.status === "manual") return overridden(problem, share);
+  const { score, reason } = share;
+  const given = warning("rubric", `The staff gave ${score} for their part${reason ? `: ${reason}` : "."}`);
+  const diagnostics = [given, ...problem.diagnostics.filter(({ code }) => code !== "pending")];
+  return {
+    ...problem,
+    score: sumOf([problem.score, score]),
+    pending: undefined,
+    rubric: { score, reason },
+    diagnostics,
   };
 }
 

@@ -36,7 +36,7 @@ export interface WrongEntry extends Omit<WrongGroup, "students"> {
 
 export function wrongEntryOf(outcome: Outcome): WrongEntry | undefined {
   const { wrong, wronglyAccepted = [], wronglyRejected = [], drawing } = outcome;
-  if (!wrong) return undefined;
+  if (!wrong) return mistakeEntryOf(outcome);
   const { answer, language } = wrong;
   return {
     key: languageKey(language),
@@ -50,7 +50,22 @@ export function wrongEntryOf(outcome: Outcome): WrongEntry | undefined {
   };
 }
 
-/** Collects the wrong answers to one problem by their language. */
+/** An answer that is no language, or that fails a requirement, is grouped by the first thing that is wrong with it. */
+function mistakeEntryOf({ status, diagnostics }: Outcome): WrongEntry | undefined {
+  const first =
+    status === "incorrect" && (diagnostics.find(({ severity }) => severity !== "note") ?? diagnostics.at(0));
+  return first
+    ? {
+        key: `${first.code} ${first.message}`,
+        wronglyAccepted: [],
+        wronglyRejected: [],
+        diagnosis: first.message,
+        mistake: first.code,
+      }
+    : undefined;
+}
+
+/** Collects the wrong answers to one problem by their language, or their mistake. */
 export class WrongGroups {
   private readonly byLanguage = new Map<string, Group>();
 

@@ -5,9 +5,10 @@ import type { Point, State } from "../../formats/answer.js";
 import { isMachine } from "../../formats/answer.js";
 import type { Assignment, Outcome } from "../../grading/task.js";
 import { languageKey } from "./groups.js";
+import { digestOfWork } from "./to-mark.js";
 
 export interface Mark {
-  readonly kind: "drawing" | "names" | "mistake";
+  readonly kind: "drawing" | "names" | "mistake" | "prose";
   /** Equal for two answers to a problem exactly when they share the mark. */
   readonly key: string;
   /** What they share, as the end of a message. */
@@ -33,7 +34,27 @@ export function shownText({ id, prompt, task, notation }: Assignment["problems"]
 /** @param statement From `shownText`. */
 export function marksOf(outcome: Outcome, statement: string): Mark[] {
   const states = outcome.answer && isMachine(outcome.answer) ? outcome.answer.states : [];
-  return [drawingMark(states), namesMark(states, statement), mistakeMark(outcome)].filter((mark) => mark !== undefined);
+  return [
+    drawingMark(states),
+    namesMark(states, statement),
+    mistakeMark(outcome),
+    proseMark(outcome, statement),
+  ].filter((mark) => mark !== undefined);
+}
+
+/** Two people may write a short proof in the same words by chance. */
+const LEAST_WORDS = 20;
+
+function proseMark({ status, argument, work }: Outcome, statement: string): Mark | undefined {
+  const text = argument ?? (status === "manual" ? work?.().find(({ isOwn }) => isOwn)?.text : undefined);
+  const words = text?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const given = new Set(statement.match(/[\p{L}\p{N}]+/gu));
+  if (words.length < LEAST_WORDS || words.every((word) => given.has(word))) return undefined;
+  return {
+    kind: "prose",
+    key: digestOfWork(words.join(" ")),
+    description: `the same text, word for word, which begins ${quote(text?.trim() ?? "")}`,
+  };
 }
 
 function drawingMark(states: readonly State[]): Mark | undefined {

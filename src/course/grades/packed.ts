@@ -5,7 +5,7 @@ import type { StudentReport } from "./report.js";
 
 /** The row with only the scores and statuses as objects. */
 export function packed(row: StudentReport): StudentReport {
-  const problems = row.problems.map(({ id, file, status, score, maxScore, override }) => {
+  const problems = row.problems.map(({ id, file, status, score, maxScore, override, pending, rubric }) => {
     return {
       id,
       file,
@@ -13,6 +13,8 @@ export function packed(row: StudentReport): StudentReport {
       score,
       maxScore,
       override,
+      pending,
+      rubric,
       wronglyAccepted: NONE,
       wronglyRejected: NONE,
       diagnostics: NONE,

@@ -48,7 +48,10 @@ export interface AttentionItem {
   readonly kind:
     | "trouble"
     | "deadline"
+    | "group"
     | "manual"
+    | "rubric"
+    | "passed-over"
     | "blank"
     | "unclaimed"
     | "edited-stub"
@@ -68,12 +71,14 @@ export interface ClassProblem {
   readonly prompt?: string;
   readonly question?: string;
   readonly given?: readonly Given[];
-  /** The incorrect answers whose language is wrong, by that language, the largest group first. */
+  /** The incorrect answers, by their wrong language or else by their mistake, the largest group first. */
   readonly groups: readonly WrongGroup[];
 }
 
-/** Students whose answers all have the same wrong language. */
+/** Students whose answers all have the same wrong language, or the same mistake. */
 export interface WrongGroup {
+  /** If the group is not one of a language: the code of the diagnostic that is its `diagnosis`. */
+  readonly mistake?: string;
   readonly students: readonly string[];
   /** Whatever the level of feedback, since this is for the staff. */
   readonly wronglyAccepted: readonly string[];

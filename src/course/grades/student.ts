@@ -12,6 +12,8 @@ import type { Mark } from "./marks.js";
 import { marksOf, shownText } from "./marks.js";
 import { packed } from "./packed.js";
 import type { AttentionItem, StudentReport } from "./report.js";
+import type { ToMark } from "./to-mark.js";
+import { toMark } from "./to-mark.js";
 /** All that a class's report needs of one student. It is plain data, so that another thread can work it out. */
 export interface StudentResult {
   readonly row: StudentReport;
@@ -19,6 +21,7 @@ export interface StudentResult {
   /** For each problem. */
   readonly wrong: readonly (WrongEntry | undefined)[];
   readonly marks: readonly (readonly Mark[])[];
+  readonly toMark: readonly ToMark[];
 }
 
 export interface StudentOptions {
@@ -26,6 +29,8 @@ export interface StudentOptions {
   /** Gets the student's whole report, of which the class's keeps only a part. */
   readonly onReport?: ((report: Report) => void) | undefined;
   readonly onFault?: OnFault | undefined;
+  /** Whether the answers that wait for a person are wanted. */
+  readonly isForMarking?: boolean;
 }
 
 /** Grades the students of one class against the one compiled assignment. */
@@ -44,9 +49,13 @@ export class StudentGrader {
    * Whatever becomes of a submission, its student gets a row.
    * @param open Throws an `InputError` for a submission that cannot be read at all.
    */
-  grade(student: string, open: () => HandIn, { overrides, onReport, onFault }: StudentOptions = {}): StudentResult {
+  grade(
+    student: string,
+    open: () => HandIn,
+    { overrides, onReport, onFault, isForMarking }: StudentOptions = {},
+  ): StudentResult {
     const opened = tryReading(open);
-    const handIn = opened instanceof InputError ? { versions: [], trouble: opened.message } : opened;
+    const handIn: HandIn = opened instanceof InputError ? { versions: [], trouble: opened.message } : opened;
     const { report, outcomes, commit, late, trouble, doubts } = finalGrade(this.assignment, handIn, overrides, {
       onFault: ({ thrown, during }) => onFault?.({ thrown, during: `${during} of ${student}` }),
     });
@@ -57,9 +66,14 @@ export class StudentGrader {
       row: this.isLarge ? packed(row) : row,
       attention: [
         ...doubts.map((message) => ({ kind: "deadline" as const, student, message })),
+        ...(handIn.aboutGroup ? [{ kind: "group" as const, student, message: handIn.aboutGroup }] : []),
         ...attentionFor(row, outcomes),
       ],
       wrong: outcomes.map(wrongEntryOf),
+      toMark:
+        isForMarking && !trouble
+          ? outcomes.flatMap((outcome, i) => toMark(student, report.problems[i], outcome) ?? [])
+          : [],
       marks: outcomes.map((outcome, problem) => marksOf(outcome, this.shown[problem])),
     };
   }

@@ -15,6 +15,7 @@ export class Directory {
       const keys = [
         `label ${student.label}`,
         ...IDENTIFIERS.flatMap((kind) => (student[kind] ? keyOf(kind, student[kind]) : [])),
+        ...(student.group ? [`group ${foldHeading(student.group)}`] : []),
         ...rotationsOf(student.name ?? "").map((name) => `name ${name}`),
       ];
       for (const key of new Set(keys)) addTo(this.byKey, key, student);
@@ -33,6 +34,10 @@ export class Directory {
     // The one `id` of our own roster may be Canvas's number.
     const asId = kind === "canvasId" && !this.knows("canvasId") ? "id" : kind;
     return value === undefined ? [] : (this.byKey.get(keyOf(asId, value)) ?? []);
+  }
+
+  inGroup(name: string | undefined): readonly Student[] {
+    return name === undefined ? [] : (this.byKey.get(`group ${foldHeading(name)}`) ?? []);
   }
 
   called(name: string): readonly Student[] {
@@ -73,7 +78,8 @@ export interface Claim {
 }
 
 export interface Matching<T> {
-  readonly matched: ReadonlyMap<Student, T>;
+  /** A student in a group has the work of every member. */
+  readonly matched: ReadonlyMap<Student, readonly T[]>;
   readonly unmatched: readonly Unmatched[];
   /** The students who may own work that was given to nobody, with a message. */
   readonly unsure: ReadonlyMap<Student, string>;
@@ -86,17 +92,29 @@ export function matchToRoster<T extends Claim>(claims: readonly T[], directory: 
       (directory.knows(kind) && (kind === "canvasId" || kind === "participant")) ||
       claims.some(({ owner }) => typeof owner !== "string" && directory.having(kind, owner[kind]).length > 0),
   );
-  const found = claims.map((claim) => ({ claim, ...ownersOf(claim.owner, directory, telling) }));
+  const matching = {
+    matched: new Map<Student, T[]>(),
+    unmatched: [] as Unmatched[],
+    unsure: new Map<Student, string>(),
+  };
+  const give = (claim: T, students: readonly Student[]) => {
+    for (const student of students) addTo(matching.matched, student, claim);
+  };
+  // The number beside a group's name is the group's, and may be some participant's by chance.
+  const groupOf = ({ owner }: T) => directory.inGroup(typeof owner === "string" ? owner : owner.name);
+  for (const claim of claims) give(claim, groupOf(claim));
+  const found = claims
+    .filter((claim) => groupOf(claim).length === 0)
+    .map((claim) => ({ claim, ...ownersOf(claim.owner, directory, telling) }));
   const claimed = new Map<Student, typeof found>();
   for (const one of found)
     if (one.owners.length === 1) claimed.set(one.owners[0], [...(claimed.get(one.owners[0]) ?? []), one]);
 
-  const matching = { matched: new Map<Student, T>(), unmatched: [] as Unmatched[], unsure: new Map<Student, string>() };
   for (const one of found) {
     const { claim, owners, isExact } = one;
     const rivals = (claimed.get(owners[0]) ?? []).filter((other) => other !== one && (other.isExact || !isExact));
     if (owners.length === 1 && rivals.length === 0) {
-      matching.matched.set(owners[0], claim);
+      give(claim, owners[0].group ? directory.inGroup(owners[0].group) : owners);
       continue;
     }
     const names = listOf(
@@ -104,7 +122,8 @@ export function matchToRoster<T extends Claim>(claims: readonly T[], directory: 
       "or",
     );
     let message = `It may be the work of ${names}. Give the roster a column that tells them apart.`;
-    if (owners.length === 0) message = "Nobody on the roster has this name or number.";
+    if (owners.length === 0)
+      message = "Nobody on the roster has this name or number. If it is a group's, give the roster a column `group`.";
     if (owners.length === 1) message = `It matches ${names}, and so does ${quote(rivals[0].claim.source, 200)}.`;
     matching.unmatched.push({ submission: claim.source, message });
     for (const owner of owners) matching.unsure.set(owner, `${quote(claim.source, 200)} was not graded. ${message}`);
@@ -121,6 +140,15 @@ function ownersOf(owner: Claim["owner"], directory: Directory, telling: readonly
   }
   const identified = [...new Set(IDENTIFIERS.flatMap((kind) => directory.having(kind, owner[kind])))];
   const namesakes = directory.called(owner.name ?? "");
+  const isNamedOtherwise =
+    owner.participant &&
+    identified[0]?.name &&
+    !/^participant\b/i.test(identified[0].name) &&
+    !namesakes.includes(identified[0]) &&
+    !foldHeading(owner.name ?? "").endsWith(foldHeading(identified[0].name)) &&
+    !/^participant$/i.test(owner.name ?? "");
+  // It is then the folder of a group that the roster does not have.
+  if (isNamedOtherwise) return { owners: [], isExact: false };
   if (identified.length > 0) {
     // Our own roster's `id` may be another kind of number, which equals Canvas's by chance.
     const isChance = owner.canvasId && !directory.knows("canvasId") && !namesakes.includes(identified[0]);

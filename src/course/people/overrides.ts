@@ -1,9 +1,11 @@
 import type { Mistakes } from "../../assignment/assignment-error.js";
+import { pointsOfRubric } from "../../assignment/rubric.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { didYouMean, listOf, quote } from "../../diagnostics/wording.js";
 import { fold } from "../../grading/find/paths.js";
 import type { Assignment } from "../../grading/task.js";
 import type { Override, Overrides } from "../grades/final.js";
+import { rubricKey } from "../grades/final.js";
 import type { Directory } from "./match.js";
 import { foldHeading, readSpreadsheet } from "./spreadsheet.js";
 
@@ -50,7 +52,7 @@ export function readOverrides(
           "or",
         )}.`,
       );
-    const problem = problems.find((problem) => fold(problem.id) === fold(id));
+    const problem = problems.find((problem) => [problem.id, rubricKey(problem.id)].map(fold).includes(fold(id)));
     if (!problem)
       throw refuse(
         `There is no problem ${quote(id)}.${didYouMean(
@@ -58,16 +60,20 @@ export function readOverrides(
           problems.map(({ id }) => id),
         )}`,
       );
+    const isShare = id.includes("/");
+    if (isShare && problem.rubric.length === 0) throw refuse(`The problem ${quote(problem.id)} has no \`rubric\`.`);
+    const [key, most] = isShare
+      ? [rubricKey(problem.id), pointsOfRubric(problem.rubric)]
+      : [problem.id, problem.points];
     const score = /^(?:\d+[.,]?\d*|[.,]\d+)$/.test(written) ? Number(written.replace(",", ".")) : Number.NaN;
-    if (!(score <= problem.points))
-      throw refuse(`The score should be a number from 0 to ${problem.points}, not ${quote(written)}.`);
-    if (reason === "" && !problem.task.isManual)
+    if (!(score <= most)) throw refuse(`The score should be a number from 0 to ${most}, not ${quote(written)}.`);
+    if (reason === "" && !problem.task.isManual && !isShare)
       throw refuse("This row has no reason. The student is shown it beside the score.");
 
     const own = overrides.get(student.label) ?? new Map();
-    const earlier = own.get(problem.id);
+    const earlier = own.get(key);
     if (earlier) throw refuse(`Line ${earlier.line} already sets this score. Keep one of the two.`);
-    overrides.set(student.label, own.set(problem.id, { score, reason, line: place.line }));
+    overrides.set(student.label, own.set(key, { score, reason, line: place.line }));
   });
   return overrides;
 }

@@ -16,6 +16,8 @@ export interface Student extends Identity {
   /** What reports call the student. No two are the same. */
   readonly label: string;
   readonly section?: string | undefined;
+  /** Work by any member of a group counts for all. */
+  readonly group?: string | undefined;
   /** An extension, as it is written. */
   readonly due?: string | undefined;
   readonly row?: Row;
@@ -24,6 +26,8 @@ export interface Student extends Identity {
 export interface Roster {
   readonly header: readonly string[];
   readonly students: readonly Student[];
+  /** Canvas's row of what each column is out of. */
+  readonly pointsPossible?: Row | undefined;
 }
 
 /** The folded headings of each column. Moodle translates its own. */
@@ -38,8 +42,13 @@ const HEADINGS = {
   login: /^(?:sisloginid|username)$/,
   participant: /^identifier$/,
   section: /^section$/,
+  group: /^(?:group(?:name)?|team|gruppe|groupe|grupo)$/,
   due: /^(?:due|duedate|extension|deadline)$/,
 };
+
+/** What stands below a list, or around one that was copied from a page, and is no student. */
+const FOOTER =
+  /^(?:`{3}|~{3}|(?:grand )?totals?(?:$|:| (?:\d|students?\b|number\b))|(?:sum|count|average|generated|exported)(?::| on | at )|\d+ (?:students?|rows?|records?|participants?)\b|[-=_*]{3,}$)/i;
 
 const EXPECTED =
   "A roster has any of `github`, `name`, `email`, `id` and `due`, or is a gradebook from Canvas or Moodle.";
@@ -47,7 +56,8 @@ const EXPECTED =
 /** Reads a roster of our own, or a gradebook from Canvas or Moodle. */
 export function readRoster(bytes: Uint8Array): Roster {
   const isHeading = (heading: string) => Object.values(HEADINGS).some((pattern) => pattern.test(heading));
-  const { header, rows } = readSpreadsheet(bytes, isHeading, EXPECTED);
+  const { header, rows: all } = readSpreadsheet(bytes, isHeading, EXPECTED);
+  const rows = all.filter(({ cells }) => !FOOTER.test(cells.find(Boolean) ?? ""));
   const folded = header.map(foldHeading);
   const columnOf = (key: keyof typeof HEADINGS) => folded.findIndex((heading) => HEADINGS[key].test(heading));
   const isCanvas =
@@ -80,11 +90,17 @@ export function readRoster(bytes: Uint8Array): Roster {
     seen.add(row.cells.join("\n"));
     const hasOnlyName = IDENTIFIERS.every((key) => !identity[key]);
     if (!isStudent || name === "Points Possible" || (isRepeat && !hasOnlyName)) return [];
-    return [{ ...identity, section: cell("section"), due: cell("due"), row }];
+    // Moodle puts those who have no group into this one.
+    const group = cell("group")?.replace(/^(?:Default group|No group|-)$/i, "") || undefined;
+    return [{ ...identity, group, section: cell("section"), due: cell("due"), row }];
   });
   if (students.length === 0)
     throw new InputError("empty-roster", "The roster has no students.", { line: 1, column: 1 });
-  return { header, students: labelled(students) };
+  return {
+    header,
+    students: labelled(students),
+    pointsPossible: rows.find(({ cells }) => cells[0] === "Points Possible"),
+  };
 }
 
 /** Calls each student by their login or name, and adds a number where two would be called the same. */
@@ -103,18 +119,34 @@ export function labelled<T extends Identity>(people: readonly T[]): (T & { label
 }
 
 /** The deadline of each student who has an extension. A date alone is that day, at the deadline's time of day. */
-export function extensionsOf({ students }: Roster, due: Moment, mistakes: Mistakes): Map<Student, Moment> {
-  const extensions = new Map<Student, Moment>();
+export function extensionsOf({ students }: Roster, due: Moment, mistakes: Mistakes) {
+  const [extensions, unread] = [new Map<Student, Moment>(), [] as Student[]];
   for (const student of students) {
     if (student.due === undefined) continue;
-    const moment = readMoment(yearFirst(student.due), due);
+    const moment = readMoment(yearFirst(inNumbers(student.due)), due);
     if (moment) extensions.set(student, moment);
-    else {
+    // Moodle fills this column itself, in the teacher's language, and with a dash where there is no date.
+    else if (student.participant) {
+      if (/\d/.test(student.due)) unread.push(student);
+    } else {
       const message = `It is not clear what date ${quote(student.due)} is. Put the year first, as in \`2027-02-03 23:59\`.`;
       mistakes.add(error("bad-value", message, student.row?.place));
     }
   }
-  return extensions;
+  return { extensions, unread };
+}
+
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** Moodle's `Monday, 1 February 2027, 11:59 PM`, also with the month first. */
+function inNumbers(date: string): string {
+  const [, before, name = "", after, year, hour, minute, half] =
+    /^(?:[a-z]+day, )?(?:(\d\d?) )?([a-z]{3})[a-z]*(?: (\d\d?),)? (\d{4}), (\d\d?):(\d\d) ?([ap]m)?$/i.exec(date) ?? [];
+  const month = MONTHS.indexOf(name.toLowerCase()) + 1;
+  if (month === 0) return date;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+  const [mm, dd, hh] = [month, before ?? after, hours].map((part) => String(part).padStart(2, "0"));
+  return `${year}-${mm}-${dd} ${hh}:${minute}`;
 }
 
 /** Spreadsheets rewrite a date in their country's order. `2/3/2027` could be either, and so stays unread. */

@@ -6,6 +6,8 @@ import { pictureOrDocument, tooLarge, wholeText } from "../../formats/decode.js"
 
 export interface Row {
   readonly cells: readonly string[];
+  /** The same, exactly as they stand in the file. */
+  readonly written?: readonly string[];
   readonly place: Place;
 }
 
@@ -55,7 +57,7 @@ function rowsOf(text: string, delimiter: string, firstLine: number): Row[] {
   const keep = (record: string[], { lines }: { lines: number }) => {
     // Spreadsheets guard a cell as ="007" or '007.
     const cells = record.map((cell) => cell.trim().replace(/^="(.*)"$|^'(?=[\d=+@-])/, "$1"));
-    if (cells.some(Boolean)) rows.push({ cells, place: { line, column: 1 } });
+    if (cells.some(Boolean)) rows.push({ cells, written: record, place: { line, column: 1 } });
     line = firstLine + lines;
     return null;
   };

@@ -70,7 +70,7 @@ export function limitFor(path: string): number {
   return /\.zip$/i.test(path) ? ZIP_BYTES.handedIn : LIMITS.answerBytes;
 }
 
-/** A submission with each zip file in it as a folder. One that does not open stays a file, and so is listed as unclaimed. */
+/** A submission with each zip file in it as a folder. One that does not open stays a file, and says why when it is read. */
 export function withZipsOpened(submission: Submission): Submission {
   const readers = new Map<string, () => Uint8Array>();
   let [entries, unpacked] = [0, 0];
@@ -83,15 +83,19 @@ export function withZipsOpened(submission: Submission): Submission {
   for (const path of submission.paths) {
     const read = () => submission.read(path);
     const zip = /\.zip$/i.test(path) && tryReading(() => openZip(unpack(read), path, LIMITS.zipEntries - entries));
-    if (zip instanceof NotRead)
+    if (zip instanceof InputError)
       readers.set(path, () => {
-        throw zip;
+        throw new NotRead(zip.diagnostic.code, zip.message);
       });
-    else if (!zip || zip instanceof InputError) readers.set(path, read);
+    else if (!zip) readers.set(path, read);
     else {
       entries += zip.count;
       for (const inner of zip.paths) readers.set(`${path}/${inner}`, () => unpack(() => zip.read(inner)));
     }
   }
-  return { paths: [...readers.keys()].sort(), read: (path) => readers.get(path)?.() ?? new Uint8Array() };
+  return {
+    paths: [...readers.keys()].sort(),
+    read: (path) => readers.get(path)?.() ?? new Uint8Array(),
+    locate: (path) => (submission.paths.includes(path) ? submission.locate?.(path) : undefined),
+  };
 }

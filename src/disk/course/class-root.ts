@@ -136,6 +136,7 @@ function fromDownload(files: Submission, clues: Clues): Root {
     const own = {
       paths: [...upload.files.keys()].sort(),
       read: (name: string) => files.read(upload.files.get(name) ?? name),
+      locate: (name: string) => files.locate?.(upload.files.get(name) ?? name),
     };
     return {
       source: upload.source,

@@ -5,6 +5,23 @@ import { quote } from "../../diagnostics/wording.js";
 import type { Remote } from "./remote.js";
 import { branchesOf, GitFailure, runGit } from "./remote.js";
 
+export function nameInUrl(url: string): string | undefined {
+  return (
+    url
+      .toLowerCase()
+      .replace(/\.git$|\/$/, "")
+      .split(/[/:]/)
+      .at(-1) || undefined
+  );
+}
+
+/** The name of the repository that the folder is a clone of, if it is one. */
+export function originNameOf(folder: string): string | undefined {
+  return existsSync(join(folder, ".git/config"))
+    ? nameInUrl(runGit(folder, ["config", "--default=", "remote.origin.url"]))
+    : undefined;
+}
+
 /** Makes the folder a copy of the branch. Each step can be repeated, so a run that was stopped is finished by the next. */
 export function updateClone(folder: string, remote: Remote, branch: string): void {
   const isNew = !existsSync(join(folder, ".git"));
@@ -13,20 +30,7 @@ export function updateClone(folder: string, remote: Remote, branch: string): voi
   }
   mkdirSync(folder, { recursive: true });
   runGit(folder, ["init", "--quiet", "--template="]);
-  const origin = runGit(folder, ["config", "--default=", "remote.origin.url"]);
-  const nameIn = (url: string) =>
-    url
-      .toLowerCase()
-      .replace(/\.git$|\/$/, "")
-      .split(/[/:]/)
-      .at(-1);
-  if (origin === "") runGit(folder, ["remote", "add", "origin", remote.url]);
-  else if (nameIn(origin) !== nameIn(remote.url)) {
-    throw new InputError(
-      "in-the-way",
-      `${quote(folder, 200)} is a clone of another repository. Collect into a new folder.`,
-    );
-  }
+  runGit(folder, ["remote", originNameOf(folder) === undefined ? "add" : "set-url", "origin", remote.url]);
   if (!branchesOf(folder, remote).has(branch)) return;
   fetchInto(folder, remote, "+refs/heads/*:refs/remotes/origin/*");
   runGit(folder, ["checkout", "--quiet", "--force", "-B", branch, `refs/remotes/origin/${branch}`, "--"]);

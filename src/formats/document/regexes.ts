@@ -241,7 +241,7 @@ export function hasProse(source: Source): boolean {
     .split("\n")
     .some((line) => {
       if (LABEL.test(line) || CAPTION.test(line) || /^(?:[Σ∑]|L\w?) ?= ?\{[^{}]*\}$/.test(line)) return true;
-      const words = line.trim().replace(/^[-*] |\*\*/g, "");
+      const words = line.trim().replace(/^(?:[-*]|\(?\w{1,2}[.)]) |\*\*/g, "");
       if (BULLETED_SENTENCE.test(line) && hasWords(words)) return true;
       return (
         /^\p{Lu}[\p{L}']*(?:[ :,]|\.$)|[:`]/u.test(words) &&

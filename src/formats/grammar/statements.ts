@@ -7,7 +7,7 @@ import { COMMENT_LINES, cut, filledLinesOf } from "../lines.js";
 /** Tells the rules of a grammar from what people write around them. */
 
 export const VARIABLE = String.raw`<[^<>\n]{1,60}>|⟨[^⟨⟩\n]{1,60}⟩|\p{L}[\p{L}\p{N}_'’]{0,30}(?:\{\w{1,9}\})?`;
-export const ARROW = String.raw`[-–—]{1,2}>|[→⟶➝➔⇒]|::=|==?>`;
+export const ARROW = "[-–—]{1,2}>|[→➝➔⇒]|::=|==?>";
 
 const HAS_ARROW = new RegExp(ARROW);
 const RULE_AHEAD = `(?= {0,9}(?:${VARIABLE}) {0,9}(?:${ARROW}))`;

@@ -64,7 +64,7 @@ function rowOf(cells: readonly Source[]): Row {
 
 function isMarkOrNone(text: string): boolean {
   return (
-    isOnlyMarks(text) || isOnlyMarks(`(${text})`) || /^(?:[-–—]|normal|dead|trap|reject(?:ing)?|non-\w+)$/i.test(text)
+    isOnlyMarks(text) || isOnlyMarks(`(${text})`) || /^(?:[-–—+]|normal|dead|trap|reject(?:ing)?|non-\w+)$/i.test(text)
   );
 }
 

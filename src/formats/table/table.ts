@@ -145,7 +145,9 @@ class TableReader {
   private readFlag({ kind, heading }: Column, cell: Source, state: DraftState): void {
     if (kind === "remark" && /^\{.*\}$/.test(plainName(cell.text))) state.caption ??= plainName(cell.text);
     else if (kind === "marks" && cell.text !== "") {
-      const marks = readMarks(isOnlyMarks(cell.text) ? cell.text : `${state.name} (${cell.text})`);
+      const marks = readMarks(
+        cell.text === "+" ? "*" : isOnlyMarks(cell.text) ? cell.text : `${state.name} (${cell.text})`,
+      );
       state.start ||= marks.start;
       state.accepting ||= marks.accepting;
     } else if (kind === "start" || kind === "accepting") {

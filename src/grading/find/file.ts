@@ -6,7 +6,7 @@ import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
 import { isAsStamped, isHandout, withoutHandout } from "../starter/stamp.js";
 import { commentsOfStub } from "../starter/stub.js";
 import { once } from "./once.js";
-import { isByProduct } from "./paths.js";
+import { isByProduct, nameOf, WORKBENCH_FILE } from "./paths.js";
 
 const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;
 
@@ -67,6 +67,11 @@ export class HandedIn {
   notRead(): NotRead | undefined {
     if (/\.zip$/i.test(this.path)) this.bytes();
     return this.stopped;
+  }
+
+  /** Whether the student put anything into it. */
+  isAttempt(): boolean {
+    return this.stub() === undefined && !this.isUntouched() && nameOf(this.path) !== WORKBENCH_FILE;
   }
 
   /** Far quicker than splitting. */

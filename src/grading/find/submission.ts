@@ -7,6 +7,8 @@ export interface Submission {
   readonly paths: readonly string[];
   /** The file, or of one past the size limit at least one byte too many. Throws an `InputError` if it may not be read. */
   read(path: string): Uint8Array;
+  /** Where the file is on this computer, if the submission is a folder. */
+  readonly locate?: ((path: string) => string | undefined) | undefined;
 }
 
 /** Folders of tools and of installed packages, which hold no answers. */
@@ -63,13 +65,14 @@ export function withoutCopyOf(name: string, { files }: Contents, submission: Sub
   );
   return theirs.size === 0
     ? submission
-    : { paths: submission.paths.filter((path) => !theirs.has(path)), read: submission.read };
+    : { ...submission, paths: submission.paths.filter((path) => !theirs.has(path)) };
 }
 
 /** @param prefix Empty, or a folder's path with a `/` at its end. */
-export function subfolder({ paths, read }: Submission, prefix: string): Submission {
+export function subfolder({ paths, read, locate }: Submission, prefix: string): Submission {
   return {
     paths: paths.flatMap((path) => (path.startsWith(prefix) ? [path.slice(prefix.length)] : [])),
     read: (path) => read(prefix + path),
+    locate: (path) => locate?.(prefix + path),
   };
 }

@@ -1,3 +1,4 @@
+import { describeRubric } from "../../assignment/rubric.js";
 import { printable, quote } from "../../diagnostics/wording.js";
 import { wholeText } from "../../formats/decode.js";
 import { END_OF_HEADER } from "../../formats/stub-header.js";
@@ -57,7 +58,11 @@ export function isEdited(stub: string, problems: readonly Problem[]): boolean {
 
 /** The rules and the notation, as messages. */
 export function termsOf(problem: Problem): string[] {
-  return [problem.task.rules ?? [], ...NOTATION.map((sentenceFor) => sentenceFor(problem))].flat();
+  return [
+    problem.task.rules ?? [],
+    problem.rubric.length > 0 ? describeRubric(problem) : [],
+    ...NOTATION.map((sentenceFor) => sentenceFor(problem)),
+  ].flat();
 }
 
 function alphabetSentence({ notation: { alphabet }, task }: Problem): string[] {

@@ -5,6 +5,7 @@ import type { Task } from "../task.js";
 /** A problem that a person grades, such as a proof in prose. Its score comes from `class --overrides`. */
 export const manual: ProblemType<Task> = {
   keys: {},
+  isManual: true,
   alphabet: new Alphabet(["0", "1"]),
   load: () => ({
     isManual: true,

@@ -5,6 +5,8 @@ import { ABOUT_ALIKE, counterexampleLines, isBlank, STATUS_NAMES } from "../summ
 
 const LISTED = [
   ["deadline", "With a doubt about the deadline"],
+  ["group", "In a group whose members handed in different work"],
+  ["passed-over", "With a wrong answer, and something else that could have been meant"],
   ["unclaimed", "With a missing answer, and files that no problem took"],
   ["edited-stub", "With a stub whose comments were edited"],
   ["two-readings", "With an answer that can be read in two ways"],
@@ -18,7 +20,9 @@ export function classSummary(report: ClassReport): string[] {
   const having = (status: string) => (student: StudentReport) =>
     student.problems.some((problem) => problem.status === status);
   const named = (what: string, test: (student: StudentReport) => boolean) => {
-    const names = students.filter(test).map(({ student }) => quote(student));
+    const names = students
+      .filter(test)
+      .map(({ student, name }) => quote(student) + (name && name !== student ? ` (${quote(name)})` : ""));
     return names.length === 0 ? [] : [`${what}: ${listOf(names)}`];
   };
   const doubts = [
@@ -30,6 +34,9 @@ export function classSummary(report: ClassReport): string[] {
     ...named("Not read at all", ({ trouble }) => trouble !== undefined && trouble !== NOTHING_HANDED_IN),
     ...named("Late", ({ late }) => late !== undefined),
     ...named("Waiting for a score from the staff, which counts as 0 until then", having("manual")),
+    ...named("With points of a rubric still to give", ({ problems }) =>
+      problems.some(({ pending, status }) => pending && status !== "manual"),
+    ),
     ...named("With no answer at all", isBlank),
     ...named("With an undecided answer", having("undecided")),
     ...named("With an invalid answer", having("invalid")),
@@ -81,7 +88,7 @@ function problemLines({ id, groups }: ClassProblem, statuses: readonly string[])
     `${id}: ${counts.join(", ") || "no answers"}`,
     ...shared.map(
       (group) =>
-        `    ${plural(group.students.length, "student")} with one language. ${counterexampleLines(group).join(". ")}.`,
+        `    ${plural(group.students.length, "student")} with one ${group.mistake ? `mistake. ${group.diagnosis}` : `language. ${counterexampleLines(group).join(". ")}.`}`,
     ),
   ];
 }

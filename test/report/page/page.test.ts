@@ -20,7 +20,7 @@ test("an empty class says so", () => {
 test("a class with no wrong answers, or no points, says so", () => {
   const right = classOf([student("s1", [answer("a", "correct", 10)])], { a: [] });
   for (const html of [right, classOf([student("s1", [])], {})].map(renderClassPage)) {
-    expect(html).toContain("No answer was found to have a wrong language.");
+    expect(html).toContain("No answer was found to be wrong.");
     expect(html).not.toMatch(/NaN|undefined/);
   }
 });

@@ -48,7 +48,9 @@ function sheetOf(student: StudentReport, numbered: (message: string) => number) 
     student.commit && `Graded at commit ${quote(student.commit, 64)}.`,
   ];
   return {
-    name: printable(student.student),
+    name: printable(
+      student.name && student.name !== student.student ? `${student.name} (${student.student})` : student.student,
+    ),
     score: scoreOf(student),
     notes: notes.flatMap((note) => (note ? [numbered(note)] : [])),
     problems: student.problems.map((problem) => {

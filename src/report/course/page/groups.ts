@@ -4,7 +4,8 @@ import type { Drawing } from "../../../grading/report.js";
 import { htmlMessage, htmlText } from "../../escape.js";
 import { machineSvg } from "../../figure/svg.js";
 import { counterexampleLines } from "../../summary.js";
-import { folded, percent, scrolling, studentButton } from "./parts.js";
+import type { NameOf } from "./parts.js";
+import { folded, percent, scrolling } from "./parts.js";
 
 /** A group gets a card if it is among so many largest of its problem, or of the whole class. */
 const LEADING = { inProblem: 3, inClass: 12 };
@@ -30,25 +31,31 @@ export function cardId(place: number): string {
   return `group-${place + 1}`;
 }
 
-export function groupsSection(leading: readonly Leading[], classSize: number): string {
-  if (leading.length === 0) return "<p>No answer was found to have a wrong language.</p>";
+export function groupsSection(leading: readonly Leading[], classSize: number, nameOf: NameOf): string {
+  if (leading.length === 0) return "<p>No answer was found to be wrong.</p>";
   let budget = LAYOUT_BUDGET;
   const cards = leading.map((entry, place) => {
     const { drawing } = entry.group;
     const cost = drawing ? drawing.edges.length + drawing.states.length : 0;
     const drawn = cost <= budget || place < UNFOLDED;
     if (drawn) budget -= cost;
-    return card(entry, place, classSize, drawing && drawn ? figure(drawing, entry.group) : "");
+    return card(entry, place, classSize, drawing && drawn ? figure(drawing, entry.group) : "", nameOf);
   });
   const grid = (some: string[]) => `<div class="cards">${some.join("\n")}</div>`;
   const more = cards.slice(UNFOLDED);
-  return `<p class="quiet">The answers in a group may look different, but they accept exactly the same words.
+  return `<p class="quiet">The answers in a group may look different, but they accept exactly the same words, or make the same mistake.
 The largest groups come first, and <a href="#problems">each problem</a> lists all of its own.</p>
 ${grid(cards.slice(0, UNFOLDED))}
 ${more.length === 0 ? "" : folded(plural(more.length, "more group"), grid(more))}`;
 }
 
-function card({ problem, group }: Leading, place: number, classSize: number, figureHtml: string): string {
+function card(
+  { problem, group }: Leading,
+  place: number,
+  classSize: number,
+  figureHtml: string,
+  nameOf: NameOf,
+): string {
   const { students, diagnosis, regex } = group;
   const words = counterexampleLines(group).map((line) => `<li>${htmlMessage(line)}</li>`);
   return `<article class="card" id="${cardId(place)}"><div>
@@ -57,7 +64,7 @@ function card({ problem, group }: Leading, place: number, classSize: number, fig
 ${diagnosis ? `<p class="diagnosis">${htmlMessage(diagnosis)}</p>` : ""}
 <ul class="words">${words.join("")}</ul>
 ${regex === undefined ? "" : `<p>One of their regexes: ${htmlMessage(quote(regex, 300))}</p>`}
-${folded("Who", `<p>${students.map(studentButton).join(", ")}</p>`)}
+${folded("Who", `<p>${students.map(nameOf).join(", ")}</p>`)}
 </div>${figureHtml}</article>`;
 }
 
@@ -77,7 +84,11 @@ function figure(drawing: Drawing, { wronglyAccepted, wronglyRejected, located, i
 }
 
 /** Every group of a problem, a line each. @param places Where those that have a card stand among the cards. */
-export function groupList(groups: readonly WrongGroup[], places: ReadonlyMap<WrongGroup, number>): string {
+export function groupList(
+  groups: readonly WrongGroup[],
+  places: ReadonlyMap<WrongGroup, number>,
+  nameOf: NameOf,
+): string {
   const rows = groups.map((group) => {
     const { students, diagnosis, regex, wronglyAccepted, wronglyRejected } = group;
     const place = places.get(group);
@@ -90,7 +101,7 @@ export function groupList(groups: readonly WrongGroup[], places: ReadonlyMap<Wro
       }),
       ...(regex === undefined ? [] : [`Regex: ${quote(regex)}`]),
     ];
-    const names = students.map(studentButton).join(", ");
+    const names = students.map(nameOf).join(", ");
     const cells = [
       place === undefined ? count : `<a href="#${cardId(place)}">${count}</a>`,
       what.map(htmlMessage).join("<br>"),
@@ -98,6 +109,6 @@ export function groupList(groups: readonly WrongGroup[], places: ReadonlyMap<Wro
     ];
     return `<tr><td>${cells.join("</td><td>")}</td></tr>`;
   });
-  return `<table class="groups"><thead><tr><th>Students</th><th>Their language</th><th>Who</th></tr></thead>
+  return `<table class="groups"><thead><tr><th>Students</th><th>Their mistake</th><th>Who</th></tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
 }

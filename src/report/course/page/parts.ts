@@ -1,4 +1,4 @@
-import type { StudentReport } from "../../../course/grades/report.js";
+import type { ClassReport, StudentReport } from "../../../course/grades/report.js";
 import type { Status } from "../../../grading/report.js";
 import { htmlText } from "../../escape.js";
 
@@ -32,9 +32,18 @@ export function percent(part: number, whole: number): string {
   return share === 100 && part < whole ? "over 99%" : `${share}%`;
 }
 
-/** A student's name, which opens their feedback. */
+/** Gives the HTML of a student's name, which opens their feedback. */
+export type NameOf = (student: string) => string;
+
 export function studentButton(student: string): string {
   return `<button class="student">${htmlText(student)}</button>`;
+}
+
+/** With the roster's name beside a login. */
+export function namesIn({ students }: ClassReport): NameOf {
+  const names = new Map(students.map(({ student, name }) => [student, name === student ? undefined : name]));
+  return (student) =>
+    studentButton(student) + (names.get(student) ? ` <small>${htmlText(names.get(student) ?? "")}</small>` : "");
 }
 
 export function folded(summaryHtml: string, bodyHtml: string): string {

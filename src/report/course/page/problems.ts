@@ -4,6 +4,7 @@ import type { Status } from "../../../grading/report.js";
 import { htmlMessage, htmlText } from "../../escape.js";
 import { paragraphsOf } from "../../summary.js";
 import { groupList, type Leading } from "./groups.js";
+import type { NameOf } from "./parts.js";
 import { folded, MARKS, percent, rounded, scrolling, statusesIn } from "./parts.js";
 
 interface Tally {
@@ -11,7 +12,11 @@ interface Tally {
   readonly counts: Record<Status, number>;
 }
 
-export function problemsSection({ problems, students }: ClassReport, leading: readonly Leading[]): string {
+export function problemsSection(
+  { problems, students }: ClassReport,
+  leading: readonly Leading[],
+  nameOf: NameOf,
+): string {
   const tallies = new Map<string, Tally>();
   for (const { id } of problems) {
     tallies.set(id, { sum: 0, counts: { correct: 0, incorrect: 0, invalid: 0, undecided: 0, missing: 0, manual: 0 } });
@@ -28,7 +33,9 @@ export function problemsSection({ problems, students }: ClassReport, leading: re
   const table = `<table class="numbers"><thead><tr><th>Problem</th><th>Share correct</th><th>Mean</th>${statuses.join("")}</tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
   const places = new Map(leading.map(({ group }, place) => [group, place]));
-  return [scrolling("Results by problem", table), ...problems.map((problem) => detail(problem, places))].join("\n");
+  return [scrolling("Results by problem", table), ...problems.map((problem) => detail(problem, places, nameOf))].join(
+    "\n",
+  );
 }
 
 function row(
@@ -48,7 +55,7 @@ function row(
 }
 
 /** The problem as it was set, and all of its wrong languages. */
-function detail(problem: ClassProblem, places: ReadonlyMap<WrongGroup, number>): string {
+function detail(problem: ClassProblem, places: ReadonlyMap<WrongGroup, number>, nameOf: NameOf): string {
   const { id, prompt, question, given = [], groups } = problem;
   const paragraph = (message?: string) => (message ? `<p>${htmlMessage(message)}</p>` : "");
   const listing = (text?: string) => (text ? `<pre>${text.trimEnd().split("\n").map(htmlText).join("\n")}</pre>` : "");
@@ -56,8 +63,11 @@ function detail(problem: ClassProblem, places: ReadonlyMap<WrongGroup, number>):
     ...paragraphsOf(prompt).map(paragraph),
     ...given.map((language) => paragraph(language.description) + listing(language.listing)),
     paragraph(question),
-    groups.length === 0 ? "" : groupList(groups, places),
+    groups.length === 0 ? "" : groupList(groups, places, nameOf),
   ].join("");
-  const count = groups.length === 0 ? "" : `: ${plural(groups.length, "wrong language")}`;
+  const count =
+    groups.length === 0
+      ? ""
+      : `: ${plural(groups.length, groups.some(({ mistake }) => mistake) ? "mistake" : "wrong language")}`;
   return body && folded(`<strong>${htmlText(id)}</strong>${count}`, body);
 }

@@ -29,8 +29,8 @@ ${scrolling("Students' scores", table)}`;
 function row(student: StudentReport, problems: readonly ClassProblem[], hidden: boolean, needsPerson: boolean): string {
   const answers = new Map(student.problems.map((answer) => [answer.id, answer]));
   const cells = problems.map(({ id }) => {
-    const { status = "missing", score = 0, override } = answers.get(id) ?? {};
-    return `<td class="${status}">${score} ${MARKS[status]}${aside(override && `Staff: ${override.reason || "graded"}`)}</td>`;
+    const { status = "missing", score = 0, override, pending } = answers.get(id) ?? {};
+    return `<td class="${status}">${score} ${MARKS[status]}${aside(override ? `Staff: ${override.reason || "graded"}` : pending ? `${pending} pending` : undefined)}</td>`;
   });
   const { late, name = student.student } = student;
   const lateness = late && (late.days === undefined ? "late" : `${plural(late.days, "day")} late, −${late.percent}%`);

@@ -104,6 +104,26 @@ thead th { font-size: 0.9rem; overflow-wrap: normal; }
 #roster [aria-sort="ascending"] button::after { content: " ▲" / ""; color: var(--accent); }
 #roster [aria-sort="descending"] button::after { content: " ▼" / ""; color: var(--accent); }
 
+#mark h2 { margin-top: 1rem; }
+#marking { font-size: 0.9rem; }
+.marking { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 3fr) minmax(19rem, 2fr); gap: 0.5rem 1rem; height: calc(100vh - 4.5rem); min-height: 24rem; padding: 0.6rem 0.9rem; background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; }
+.marking:focus-visible { outline: none; }
+.marking > header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 1rem; }
+.marking > header h3 { flex: 1; }
+.marking button { padding: 0.3rem 0.8rem; border: 1px solid var(--quiet); border-radius: 0.4rem; background: var(--code); }
+.marking .work { overflow: auto; border-right: 1px solid var(--line); padding-right: 0.8rem; }
+.marking .text { white-space: pre-wrap; font-size: 1rem; }
+.marking .said { color: var(--warn); }
+.marking img { max-width: 100%; max-height: 75%; }
+.marking iframe { width: 100%; height: 75%; border: 0; }
+.marking form { display: flex; flex-direction: column; gap: 0.4rem; overflow: auto; padding: 0.25rem; }
+.marking form > div { display: flex; align-items: center; gap: 0.6rem; }
+.marking input[name="score"] { width: 5.5rem; }
+.marking input[name="reason"] { flex: 1; min-width: 0; }
+.marking textarea { flex: 1; min-height: 4rem; resize: none; font: 0.85rem ui-monospace, Menlo, Consolas, monospace; color: inherit; background: var(--card); }
+kbd { padding: 0 0.35em; border: 1px solid var(--quiet); border-radius: 0.25rem; }
+@media (max-width: 50rem) { .marking { display: block; height: auto; } }
+
 dialog { width: 52rem; padding: 1.2rem; border: 1px solid var(--line); border-radius: 0.6rem; background: var(--card); color: inherit; }
 dialog::backdrop { background: #000a; }
 dialog h2 { margin-top: 0; }
