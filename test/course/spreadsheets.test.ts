@@ -72,7 +72,7 @@ test.each([
 ])("with %j, %j belongs to %j", (text, owners, expected) => {
   const claims = owners.map((owner, i) => ({ source: `work ${i}`, owner }));
   const { matched, unmatched } = matchToRoster(claims, new Directory(roster(text).students));
-  expect(claims.map((claim) => [...matched].find(([, own]) => own === claim)?.[0].label)).toEqual(expected);
+  expect(claims.map((claim) => [...matched].find(([, own]) => own.includes(claim))?.[0].label)).toEqual(expected);
   expect(unmatched).toHaveLength(expected.filter((label) => !label).length);
 });
 

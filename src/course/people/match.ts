@@ -131,6 +131,9 @@ export function matchToRoster<T extends Claim>(claims: readonly T[], directory: 
   return matching;
 }
 
+/** What Moodle writes for a name when identities are hidden. */
+const ANONYMOUS = /^(?:participant|hidden)\b/i;
+
 function ownersOf(owner: Claim["owner"], directory: Directory, telling: readonly Identifier[]) {
   if (typeof owner === "string") {
     return {
@@ -140,15 +143,13 @@ function ownersOf(owner: Claim["owner"], directory: Directory, telling: readonly
   }
   const identified = [...new Set(IDENTIFIERS.flatMap((kind) => directory.having(kind, owner[kind])))];
   const namesakes = directory.called(owner.name ?? "");
-  const isNamedOtherwise =
+  // Moodle's folder of a group that the roster does not have: its number is some participant's, and its name is not.
+  const isGroup =
     owner.participant &&
-    identified[0]?.name &&
-    !/^participant\b/i.test(identified[0].name) &&
+    [owner.name, identified[0]?.name].every((name) => name && !ANONYMOUS.test(name)) &&
     !namesakes.includes(identified[0]) &&
-    !foldHeading(owner.name ?? "").endsWith(foldHeading(identified[0].name)) &&
-    !/^participant$/i.test(owner.name ?? "");
-  // It is then the folder of a group that the roster does not have.
-  if (isNamedOtherwise) return { owners: [], isExact: false };
+    !foldHeading(owner.name ?? "").endsWith(foldHeading(identified[0].name ?? ""));
+  if (isGroup) return { owners: [], isExact: false };
   if (identified.length > 0) {
     // Our own roster's `id` may be another kind of number, which equals Canvas's by chance.
     const isChance = owner.canvasId && !directory.knows("canvasId") && !namesakes.includes(identified[0]);
