@@ -8,7 +8,7 @@ const LAYERS = [
   ["diagnostics"],
   ["markup"],
   ["automata"],
-  ["regex"],
+  ["regex", "context-free", "turing", "transducers"],
   ["maths"],
   ["formats"],
   ["assignment"],

@@ -14,9 +14,9 @@ import { sourceOf } from "./diagnostics/source.js";
 import { readWord } from "./formats/word.js";
 import { withoutCopyOf } from "./grading/find/submission.js";
 import { grade as gradeSubmission } from "./grading/grade.js";
+import { modelFor } from "./grading/models/model.js";
 import { type OpenAssignment, readAssignment } from "./grading/open-assignment.js";
 import type { Report, Trace } from "./grading/report.js";
-import { traceOf } from "./grading/show/trace.js";
 import { renderJson } from "./report/json.js";
 import { renderMarkdown } from "./report/markdown.js";
 import { renderText } from "./report/text.js";
@@ -113,7 +113,7 @@ export function analyze(answer: Content, options: AnswerOptions = {}): Analysis 
 /** What the answer does on a word, as in `run --format json`. */
 export function run(answer: Content, word: string, options: AnswerOptions = {}): Trace {
   const [machine] = read({ answer }, options, [word]);
-  return traceOf(machine, readWord(sourceOf(word.normalize("NFC")), machine.alphabet), budgetOf(options));
+  return modelFor(machine).run(machine, readWord(sourceOf(word.normalize("NFC")), machine.alphabet), budgetOf(options));
 }
 
 function read(answers: Record<string, Content>, { alphabet, plus }: AnswerOptions, words: string[] = []) {

@@ -7,6 +7,10 @@ import { writeDot } from "../formats/dot/write.js";
 import { writeGrammar } from "../formats/grammar/write.js";
 import { writeJflap } from "../formats/jflap/write.js";
 import { writeMermaid } from "../formats/mermaid/write.js";
+import type { AnyAnswer } from "../formats/models/answers.js";
+import { ANY_KIND_NAMES, isFiniteAnswer } from "../formats/models/answers.js";
+import { finiteAsCfg, regularAsCfg } from "../formats/models/cfg.js";
+import { finiteAsPda } from "../formats/models/pda.js";
 import type { ProgramLanguage } from "../formats/program.js";
 import { writeProgram } from "../formats/program.js";
 import { readAnswer } from "../formats/read.js";
@@ -23,6 +27,7 @@ import {
   toRegex,
   type Worked,
 } from "./constructions.js";
+import { CONTEXT_FREE_TARGETS, convertContextFree } from "./convert-context-free.js";
 import type { Conversion } from "./results.js";
 import { asComments, type CommentStyle } from "./steps.js";
 
@@ -69,7 +74,7 @@ function programTarget(language: ProgramLanguage): Target {
   };
 }
 
-export const TARGETS: Readonly<Record<Conversion["to"], Target>> = {
+const TARGETS: Readonly<Record<Exclude<Conversion["to"], (typeof CONTEXT_FREE_TARGETS)[number]>, Target>> = {
   nfa: machineTarget(toNfa, writeNative, "hash"),
   dfa: machineTarget(toDfa, writeNative, "hash"),
   "min-dfa": machineTarget(toMinimalDfa, writeNative, "hash"),
@@ -85,8 +90,32 @@ export const TARGETS: Readonly<Record<Conversion["to"], Target>> = {
 };
 
 /** The answer in another form, as the text of an answer file. The working, if asked for, is in comments at its top. */
-export function convert(answer: Answer, request: Conversion, budget: Budget): string {
-  const { make, comments } = TARGETS[request.to];
+export function convert(answer: AnyAnswer, request: Conversion, budget: Budget): string {
+  const { to } = request;
+  const isContextFree = answer.kind === "cfg" || answer.kind === "pda";
+  if (to === "cfg" || to === "cnf" || to === "pda") {
+    if (request.steps) throw new InputError("usage", `--to ${to} has no working to show. Leave out --steps.`);
+    if (isContextFree) return convertContextFree(answer, to, budget);
+    if (isFiniteAnswer(answer)) {
+      const own =
+        to === "pda" && (answer.kind === "dfa" || answer.kind === "nfa")
+          ? finiteAsPda(answer, { line: 1, column: 1 })
+          : answer.kind === "grammar"
+            ? regularAsCfg(answer)
+            : finiteAsCfg(answer);
+      return convertContextFree(own, to, budget);
+    }
+  } else if (isFiniteAnswer(answer)) return convertFinite(answer, TARGETS[to], request, budget);
+  const advice = isContextFree ? " Use `cfg`, `cnf` or `pda`." : "";
+  throw new InputError(
+    "wrong-kind",
+    `This is ${ANY_KIND_NAMES[answer.kind]}, which cannot be converted to \`${to}\`.${advice}`,
+  );
+}
+
+export const TARGET_NAMES = [...Object.keys(TARGETS), ...CONTEXT_FREE_TARGETS];
+
+function convertFinite(answer: Answer, { make, comments }: Target, request: Conversion, budget: Budget): string {
   const { result, working } = make(answer, request, budget);
   if (!comments) return result;
   refuseUnreadable(result, answer.alphabet);

@@ -5,11 +5,12 @@ import { InputError, tryReading } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { sourceOf } from "../diagnostics/source.js";
 import { quote } from "../diagnostics/wording.js";
-import type { Answer } from "../formats/answer.js";
 import { decode } from "../formats/decode.js";
 import type { Draft } from "../formats/draft.js";
 import { inferAlphabet, textsOf } from "../formats/infer-alphabet.js";
-import { interpret } from "../formats/interpret.js";
+import type { AnyAnswer } from "../formats/models/answers.js";
+import type { ModelledDraft } from "../formats/models/read.js";
+import { interpretAny, modelOf, readAnyDraft } from "../formats/models/read.js";
 import { readDraft } from "../formats/read.js";
 import { readWord } from "../formats/word.js";
 import { isEmptyWord, UnknownSymbol } from "../regex/notation.js";
@@ -32,26 +33,65 @@ export interface Reading {
 }
 
 /** Reads answers over one alphabet. */
-export function readOperands(operands: readonly Operand[], reading: Reading): Answer[] {
+export function readOperands(operands: readonly Operand[], reading: Reading): AnyAnswer[] {
   const { alphabet: symbols, plus, words = [], remark = () => {} } = reading;
   const texts = operands.map(({ name, read }) => inFile(name, () => decode(read(), LIMITS.answerBytes)));
   // A wrong guess at the encoding may be the cause of an error, so it is told first.
   for (const [i, { name: file }] of operands.entries()) {
     for (const diagnostic of texts[i].notes) remark(describeMistake({ file, diagnostic }));
   }
-  const drafts = operands.map(({ name }, i) => inFile(name, () => readDraft(texts[i].source)));
   const listed = typeof symbols === "string" ? symbols.split(",") : symbols;
-  const alphabet = listed
-    ? readAlphabet(listed.map((symbol) => sourceOf(String(symbol).normalize("NFC").trim())))
-    : withSymbolsOf(words, inferAlphabet(drafts, plus), drafts);
-  for (const symbol of listed ? [] : alphabet.symbols.filter(isEmptyWord)) {
+  const given = listed && readAlphabet(listed.map((symbol) => sourceOf(String(symbol).normalize("NFC").trim())));
+  const readAs = (files: readonly ModelledDraft[]) => {
+    const alphabet =
+      given ??
+      withSymbolsOf(
+        words,
+        inferAlphabet(files, plus),
+        files.map(({ draft }) => draft),
+      );
+    return operands.map(({ name }, i) =>
+      inFile(name, () => interpretAny(files[i].draft, { alphabet, plus }, files[i].model)),
+    );
+  };
+  const asFinite = () =>
+    readAs(
+      operands.map(({ name }, i) => ({ draft: inFile(name, () => readDraft(texts[i].source)), model: undefined })),
+    );
+  const inAnyModel = () =>
+    operands.map(({ name }, i) => {
+      const draft = inFile(name, () => readAnyDraft(texts[i].source));
+      const declared =
+        draft.kind === "machine" && draft.alphabet ? new Alphabet(draft.alphabet.map(({ text }) => text)) : undefined;
+      return { draft, model: modelOf(draft, [], given ?? declared) };
+    });
+  const answers = finiteIfPossible(asFinite, inAnyModel, readAs);
+  for (const symbol of given ? [] : answers[0].alphabet.symbols.filter(isEmptyWord)) {
     remark(`${quote(symbol)} was read as a symbol. If it means the empty word, give --alphabet without it.`);
   }
-  return operands.map(({ name: file }, i) => {
-    const answer = inFile(file, () => interpret(drafts[i], { alphabet, plus }));
-    for (const diagnostic of answer.notes) remark(describeMistake({ file, diagnostic }));
-    return answer;
-  });
+  for (const [i, { name: file }] of operands.entries())
+    for (const diagnostic of answers[i].notes) remark(describeMistake({ file, diagnostic }));
+  return answers;
+}
+
+/** With no problem to say what is asked for, files are finite automata, regexes or regular grammars if they can all be. */
+function finiteIfPossible(
+  asFinite: () => AnyAnswer[],
+  inAnyModel: () => ModelledDraft[],
+  readAs: (files: ModelledDraft[]) => AnyAnswer[],
+): AnyAnswer[] {
+  const finite = tryReading(asFinite);
+  // An NFA may be another machine, whose labels were taken for words or lists.
+  const isPlain = (answer: AnyAnswer) => answer.kind !== "nfa" && answer.kind !== "gnfa";
+  if (!(finite instanceof InputError) && finite.every(isPlain)) return finite;
+  const files = tryReading(inAnyModel);
+  const isOther =
+    !(files instanceof InputError) &&
+    files.some(({ model }) => model && (finite instanceof InputError || model !== "cfg"));
+  const other = isOther ? tryReading(() => readAs(files)) : undefined;
+  const answers = other && (finite instanceof InputError || !(other instanceof InputError)) ? other : finite;
+  if (!(answers instanceof InputError)) return answers;
+  throw answers.diagnostic.code === "not-a-finite-automaton" && files instanceof InputError ? files : answers;
 }
 
 /** A word may hold a symbol that the file never uses. It cannot make a symbol of what the file writes for ε. */

@@ -1,10 +1,15 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ProblemReport } from "../grading/report.js";
 
 /** What `equiv --format json` prints. */
 export interface Equivalence {
   readonly status: "correct" | "incorrect" | "undecided";
   readonly wronglyAccepted: readonly string[];
   readonly wronglyRejected: readonly string[];
+  /** As in a report. */
+  readonly checkedUpTo?: number | undefined;
+  readonly loopsOn?: ProblemReport["loopsOn"];
+  readonly wrongOutputs?: ProblemReport["wrongOutputs"];
   readonly alphabet: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -13,10 +18,12 @@ export interface Equivalence {
 export interface Analysis {
   readonly empty: boolean;
   readonly finite: boolean;
-  readonly universal: boolean;
+  /** Null for a context-free language in which no word was found to be missing: that cannot be decided. */
+  readonly universal: boolean | null;
   readonly shortestWord: string | null;
-  readonly minimalStates: number;
-  /** Null if it takes more than the budget. */
+  /** Null for a grammar or a PDA that is not plainly regular. */
+  readonly minimalStates: number | null;
+  /** Null then too, or if it takes more than the budget. */
   readonly pumpingLength: number | null;
   readonly alphabet: readonly string[];
 }
@@ -29,6 +36,9 @@ export interface Conversion {
     | "min-dfa"
     | "regex"
     | "grammar"
+    | "cfg"
+    | "cnf"
+    | "pda"
     | "dot"
     | "mermaid"
     | "jff"

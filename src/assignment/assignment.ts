@@ -32,6 +32,9 @@ export interface Problem {
   readonly feedback: Feedback;
   /** The largest share of the points that a wrong answer can earn. */
   readonly partialCredit: number;
+  /** The most tapes that a Turing machine may have, and whether it must be a decider. */
+  readonly tapes: number;
+  readonly halts: boolean;
   /** The steps that deciding one answer may take. */
   readonly budget: number;
 }

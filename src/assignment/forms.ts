@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { whyNot } from "../formats/kind.js";
+import { ANY_KIND_NAMES } from "../formats/models/answers.js";
 import { grammarDraft, regexDraft } from "../formats/structured.js";
 import { readTuple } from "../formats/tuple/tuple.js";
 import { expectScalar } from "../formats/yaml/tree.js";
@@ -23,6 +24,21 @@ function machine(kind: "dfa" | "nfa"): Form {
   });
 }
 
+/** `any-forms.ts` reads these, for the problems that take them. */
+function withStorage(kind: "pda" | "tm"): Form {
+  return form(
+    () => z.record(z.string(), z.unknown()),
+    `The language of ${ANY_KIND_NAMES[kind]}, with start, accept and transitions.`,
+    (tree) => {
+      throw new InputError(
+        "not-regular",
+        `A regular language is needed here, and this is ${ANY_KIND_NAMES[kind]}.`,
+        tree.place,
+      );
+    },
+  );
+}
+
 /** The ways to write a language. */
 export const FORMS: Readonly<Record<string, Form>> = {
   regex: form(textSchema, "A regular expression.", (tree, languages, notation) =>
@@ -33,6 +49,11 @@ export const FORMS: Readonly<Record<string, Form>> = {
   grammar: form(textSchema, "A right- or left-linear grammar.", (tree, languages, notation) =>
     languages.written(grammarDraft(tree), notation),
   ),
+  cfg: form(textSchema, "A context-free grammar.", (tree, languages, notation) =>
+    languages.written(grammarDraft(tree), notation),
+  ),
+  pda: withStorage("pda"),
+  tm: withStorage("tm"),
   file: form(textSchema, "A file in any answer format, relative to the assignment.", (tree, languages, notation) =>
     languages.file(expectScalar(tree, "a path"), notation),
   ),

@@ -3,20 +3,22 @@ import { Alphabet } from "../automata/alphabet.js";
 import { asNfa } from "../automata/dfa.js";
 import { Language } from "../automata/language.js";
 import { homomorphism } from "../automata/operations.js";
-import { InputError, type Place } from "../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { InputError, type Place, tryReading } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { didYouMean, listOf, quote } from "../diagnostics/wording.js";
-import type { Answer, RegexAnswer } from "../formats/answer.js";
+import type { Text } from "../formats/decode.js";
+import { decode } from "../formats/decode.js";
 import type { Draft } from "../formats/draft.js";
 import { interpret } from "../formats/interpret.js";
-import { KIND_NAMES } from "../formats/kind.js";
-import { readAnswer } from "../formats/read.js";
+import { readAnswerText } from "../formats/read.js";
 import { expectScalar, type Scalar, type Tree } from "../formats/yaml/tree.js";
 import type { Notation } from "../regex/notation.js";
-import { printRegex } from "../regex/print.js";
+import { modelsIn, readAnyLanguage } from "./any-forms.js";
 import { AlreadyReported, Mistakes } from "./assignment-error.js";
 import { Fields } from "./fields.js";
 import type { Described, LanguageReader } from "./form.js";
+import { describeAnswer } from "./form.js";
 import { FORMS } from "./forms.js";
 import { instantiated } from "./maths-forms.js";
 import type { RegularSet } from "./set-library.js";
@@ -68,7 +70,11 @@ export class Languages implements LanguageReader {
 
   /** A mistake in a named language is one even if no problem uses it. */
   checkUnused(notation: Notation): void {
-    for (const name of this.unused) this.mistakes.attempt(() => this.use(name, notation));
+    for (const name of this.unused) {
+      const tree = this.named.get(name);
+      const isAny = tree && modelsIn(tree, this, notation).size > 0;
+      this.mistakes.attempt(() => (isAny ? readAnyLanguage(tree, this, notation) : this.use(name, notation)));
+    }
   }
 
   read(tree: Tree, notation: Notation): Described {
@@ -97,10 +103,29 @@ export class Languages implements LanguageReader {
   }
 
   written(draft: Draft, notation: Notation): Described {
-    return this.describe(interpret(draft, notation));
+    const answer = interpret(draft, notation);
+    for (const note of answer.notes) this.mistakes.add(note);
+    return describeAnswer(answer);
   }
 
-  file({ text, place }: Scalar, notation: Notation): Described {
+  file(path: Scalar, notation: Notation): Described {
+    return describeAnswer(this.inFile(path, (text) => readAnswerText(text, notation)));
+  }
+
+  definitionOf(name: string): Tree | undefined {
+    this.unused.delete(name);
+    return this.named.get(name);
+  }
+
+  peek({ text }: Scalar): Text | undefined {
+    const read = tryReading(() => decode(this.readFile(normalize(text.replaceAll("\\", "/"))), LIMITS.assignmentBytes));
+    return read instanceof InputError ? undefined : read;
+  }
+
+  inFile<Read extends { readonly notes: readonly Diagnostic[] }>(
+    { text, place }: Scalar,
+    read: (text: Text) => Read,
+  ): Read {
     const path = normalize(text.replaceAll("\\", "/"));
     let bytes: Uint8Array;
     try {
@@ -109,9 +134,10 @@ export class Languages implements LanguageReader {
       throw thrown instanceof InputError ? new InputError(thrown.diagnostic.code, thrown.message, place) : thrown;
     }
     const shown = join(this.folder, path);
-    const answer = this.mistakes.attempt(() => readAnswer(bytes, notation, LIMITS.assignmentBytes), shown);
+    const answer = this.mistakes.attempt(() => read(decode(bytes, LIMITS.assignmentBytes)), shown);
     if (!answer) throw new AlreadyReported();
-    return this.describe(answer, shown);
+    for (const note of answer.notes) this.mistakes.add(note, shown);
+    return answer;
   }
 
   /** Σ in a named language is the alphabet of the problem that uses it, but its `+` is the assignment's. */
@@ -173,17 +199,4 @@ export class Languages implements LanguageReader {
     }
     return [...found];
   }
-
-  private describe(answer: Answer, file?: string): Described {
-    for (const note of answer.notes) this.mistakes.add(note, file);
-    const written = answer.kind === "regex" ? quote(regexText(answer), 1000) : "shown";
-    const description = `the ${KIND_NAMES[answer.kind].split(" ")[1]} ${written}`;
-    return { language: new Language(answer.nfa), description, sources: [answer], answer };
-  }
-}
-
-/** In the course's own notation, unless it is set in LaTeX or spread over lines. */
-function regexText({ source, regex, alphabet }: RegexAnswer): string {
-  const written = source.text.trim();
-  return /[\\$`\n]/.test(written) ? printRegex(regex, alphabet) : written;
 }

@@ -101,7 +101,7 @@ function readProblems<Task>(top: Top, languages: Languages, types: ProblemTypes<
   return mistakes.each(list.items, (tree) => {
     const entries = tree.kind === "map" ? tree.entries : [];
     const written = entries.find(({ key }) => key.kind === "scalar" && foldKey(key.text) === "type");
-    if (written?.value.kind === "scalar" && /^(?:[dn]fa|regex|grammar)$/i.test(written.value.text)) {
+    if (written?.value.kind === "scalar" && /^(?:[dn]fa|regex|grammar|cfg|d?pda|tm)$/i.test(written.value.text)) {
       const message = `${quote(written.value.text)} is a kind of answer. Write \`answer\` in place of \`type\`.`;
       throw new InputError("bad-value", message, written.value.place);
     }
@@ -168,12 +168,22 @@ function readProblem(
   if (file !== undefined && /^(?:\/|\.\.?(?:\/|$)|[a-z]:)/i.test(file)) {
     mistakes.add(error("bad-value", "`file` should be the path of a file within the submission.", written?.place));
   }
-  const owner: Fields<typeof SETTINGS> = fields.has("alphabet") ? fields : top;
+  const [own, shared]: Fields<typeof SETTINGS>[] = [fields, top];
+  const owner = fields.has("alphabet") ? own : shared;
   const alphabet = owner.optional("alphabet") ?? type.alphabet ?? owner.required("alphabet");
   if (alphabet.size === 1 && alphabet.hasLongSymbols) {
     const message = `The alphabet has just the one symbol ${quote(alphabet.symbols[0])}. Put commas between symbols.`;
     mistakes.add(warning("one-symbol", message, owner.placeOf("alphabet")));
   }
+  const setting = <Key extends keyof typeof SETTINGS>(key: Key) => (fields.has(key) ? own : shared).optional(key);
+  const conventions = {
+    stack: setting("stack")?.text,
+    acceptBy: setting("accept-by"),
+    blank: setting("blank")?.text,
+    tape: setting("tape"),
+  };
+  if (conventions.blank !== undefined && alphabet.has(conventions.blank))
+    mistakes.add(error("bad-value", "The `blank` cannot be a symbol of the alphabet.", setting("blank")?.place));
   const [points, rubric] = [fields.optional("points") ?? 1, fields.optional("rubric")];
   return {
     id,
@@ -182,10 +192,12 @@ function readProblem(
     points,
     rubric: (rubric && mistakes.attempt(() => readRubric(rubric, points, type.isManual === true, mistakes))) ?? [],
     file,
-    notation: { alphabet, plus: fields.optional("plus") ?? top.optional("plus") },
-    counterexamples: fields.optional("counterexamples") ?? top.optional("counterexamples") ?? DEFAULT_COUNTEREXAMPLES,
-    feedback: fields.optional("feedback") ?? top.optional("feedback") ?? "hints",
-    partialCredit: fields.optional("partial-credit") ?? top.optional("partial-credit") ?? 0.8,
-    budget: fields.optional("budget") ?? top.optional("budget") ?? DEFAULT_BUDGET,
+    notation: { alphabet, plus: setting("plus"), conventions },
+    counterexamples: setting("counterexamples") ?? DEFAULT_COUNTEREXAMPLES,
+    feedback: setting("feedback") ?? "hints",
+    partialCredit: setting("partial-credit") ?? 0.8,
+    tapes: setting("tapes") ?? 1,
+    halts: setting("halts") ?? false,
+    budget: setting("budget") ?? DEFAULT_BUDGET,
   };
 }

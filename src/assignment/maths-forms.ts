@@ -49,7 +49,7 @@ export function regularSet(
   const dfa = sets.dfaOf(key, pattern, place);
   if (!dfa) {
     const message =
-      "No DFA was found for this set, so this may not be regular. If it is, its DFA or its constants are too large: write it in another form.";
+      "No DFA was found for this set, so this may not be regular. If it is, its DFA or its constants are too large: write it in another form. If a grammar, a PDA or a Turing machine is asked for, say so under `answer`.";
     throw new InputError("not-regular", message, place);
   }
   return { language: new Language(asNfa(dfa)), description: `the set ${quote(text.trim(), 1000)}`, sources: [] };

@@ -23,7 +23,7 @@ import { readWord } from "../formats/word.js";
 import { expectScalar, type Scalar, type Tree } from "../formats/yaml/tree.js";
 import { isEmptyWord, type Notation, UnknownSymbol } from "../regex/notation.js";
 import { Fields, nested, schemaOf, textSchema } from "./fields.js";
-import { built, type Described, type Form, form, type LanguageReader } from "./form.js";
+import { built, type Form, form, type LanguageReader } from "./form.js";
 import { readAlphabet } from "./settings.js";
 
 /** The closure operations, as forms. @param language The schema of an operand. */
@@ -110,7 +110,7 @@ export function operationForms(language: () => z.ZodMiniType): Readonly<Record<s
   };
 }
 
-function bracketed({ description, answer }: Described): string {
+export function bracketed({ description, answer }: { description: string; answer?: unknown }): string {
   return answer ? description : `(${description})`;
 }
 
@@ -120,7 +120,7 @@ interface SymbolMap {
   readonly images: readonly Scalar[];
 }
 
-function readMap(tree: Tree): SymbolMap {
+export function readMap(tree: Tree): SymbolMap {
   if (tree.kind !== "map")
     throw new InputError("wrong-shape", '`map` should be like `{ a: "01", b: "" }`.', tree.place);
   const source = readAlphabet(

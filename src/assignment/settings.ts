@@ -9,7 +9,7 @@ import { symbolsOf } from "../formats/tuple/tuple.js";
 import type { Tree } from "../formats/yaml/tree.js";
 import { expectScalar } from "../formats/yaml/tree.js";
 import { FEEDBACK_LEVELS } from "./assignment.js";
-import { type Field, oneOf, text, textSchema, value, wholeNumber } from "./fields.js";
+import { type Field, flag, oneOf, text, textSchema, value, wholeNumber } from "./fields.js";
 import { RUBRIC_KEYS } from "./rubric.js";
 
 /** Chosen so that the worst answer costs about 5 s and 512 MB: see docs/performance.md. */
@@ -54,6 +54,12 @@ export const SETTINGS = {
     "a number from 0 to 1",
     "The largest share that a wrong answer can earn. Default 0.8; 0 is all or nothing.",
   ),
+  stack: text("The symbol that a PDA's stack starts with. By default it starts empty, and in a JFLAP file with Z."),
+  "accept-by": oneOf(["final-state", "empty-stack"], "How a PDA accepts. Default final-state."),
+  blank: text("Another spelling of a Turing machine's blank, beside _."),
+  tape: oneOf(["two-way", "one-way"], "Whether a Turing machine's tape goes on to the left. Default two-way."),
+  tapes: wholeNumber(1, 5, "The most tapes that a Turing machine may have. Default 1."),
+  halts: flag("Whether a Turing machine must halt on every word."),
   budget: wholeNumber(1, 1e12, `The steps that deciding one answer may take. Default ${numeral(DEFAULT_BUDGET)}.`),
 };
 

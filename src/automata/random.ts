@@ -20,3 +20,13 @@ export function firstOfAll(symbols: number, count: number): Word[] {
     for (let symbol = 0; symbol < symbols; symbol++) words.push([...words[i], symbol]);
   return words.slice(0, count);
 }
+
+/** All the words of one length, in dictionary order. */
+export function* allOfLength(symbols: number, length: number): Generator<Word> {
+  const word = new Array<number>(length).fill(0);
+  for (let at = symbols > 0 || length === 0 ? 0 : -1; at >= 0; word.fill(0, at + 1)) {
+    yield [...word];
+    at = word.findLastIndex((symbol) => symbol < symbols - 1);
+    if (at >= 0) word[at]++;
+  }
+}

@@ -17,20 +17,24 @@ export function addAnalyze(program: Command): void {
 
 function analyze(file: string, options: NotationOptions & { format: string }): void {
   const facts = analyzeAnswer(readFiles([file], options)[0], new Budget(options.budget));
-  if (facts.pumpingLength === null)
+  if (facts.pumpingLength === null && facts.minimalStates !== null)
     remark("The least pumping length takes more than the budget. Raise it with --budget.");
   if (options.format === "json") {
     process.stdout.write(renderJson(facts));
     return;
   }
-  const yesOrNo = (fact: boolean) => (fact ? "yes" : "no");
+  const yesOrNo = (fact: boolean | null) => (fact === null ? "undecided" : fact ? "yes" : "no");
   print([
     `Alphabet: {${facts.alphabet.join(", ")}}`,
     `Empty: ${yesOrNo(facts.empty)}`,
     `Finite: ${yesOrNo(facts.finite)}`,
     `Universal: ${yesOrNo(facts.universal)}`,
     `Shortest word: ${facts.shortestWord === null ? "none" : quoteWord(facts.shortestWord)}`,
-    `States of the minimal complete DFA: ${numeral(facts.minimalStates)}`,
-    `Least pumping length: ${facts.pumpingLength ?? "undecided"}`,
+    ...(facts.minimalStates === null
+      ? []
+      : [
+          `States of the minimal complete DFA: ${numeral(facts.minimalStates)}`,
+          `Least pumping length: ${facts.pumpingLength ?? "undecided"}`,
+        ]),
   ]);
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { METHODS } from "../answer-tools/constructions.js";
-import { convert, TARGETS } from "../answer-tools/convert.js";
+import { convert, TARGET_NAMES } from "../answer-tools/convert.js";
 import type { Conversion } from "../answer-tools/results.js";
 import { Budget } from "../automata/budget.js";
 import { InputError } from "../diagnostics/diagnostic.js";
@@ -16,7 +16,7 @@ export function addConvert(program: Command): void {
     .command("convert")
     .description("write an answer in another form, or as a program")
     .argument("<file>", "an answer")
-    .addOption(new Option("--to <form>", "what to make").choices(Object.keys(TARGETS)).makeOptionMandatory())
+    .addOption(new Option("--to <form>", "what to make").choices(TARGET_NAMES).makeOptionMandatory())
     .addOption(new Option("--method <method>", "how to make a regex (default: elimination)").choices(METHODS))
     .option("--no-empty-moves", "remove the ε-transitions of an NFA")
     .option("--steps", "show the working, in comments above the result")
@@ -31,7 +31,7 @@ export function addConvert(program: Command): void {
         convert(answer, { ...options, epsilonTransitions: options.emptyMoves }, new Budget(options.budget)),
         options.output,
       );
-      const namesAlphabet = options.to.endsWith("fa") || !TARGETS[options.to].comments;
+      const namesAlphabet = !/^(?:regex|grammar|cfg|cnf|dot|mermaid|jff)$/.test(options.to);
       if (!namesAlphabet && !answer.alphabet.symbols.every((symbol) => UNMISTAKABLE.test(symbol))) {
         remark(
           "This form does not name its alphabet. To be sure of its symbols, give --alphabet when you read it back.",

@@ -3,6 +3,7 @@ import { compareAnswers } from "../answer-tools/compare.js";
 import { Budget } from "../automata/budget.js";
 import { quote, quoteWord } from "../diagnostics/wording.js";
 import { renderJson } from "../report/json.js";
+import { counterexampleLines } from "../report/summary.js";
 import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
 import { EXIT, print } from "./terminal.js";
@@ -35,9 +36,10 @@ function equiv(a: string, b: string, options: NotationOptions & { format: string
   const only = (file: string, words: readonly string[]) =>
     words.length === 0 ? [] : [`Only ${file} accepts: ${words.map((word) => quoteWord(word, true)).join(", ")}`];
   print([
-    `${opening} over the alphabet {${alphabet.map((symbol) => quote(symbol)).join(", ")}}.`,
+    `${result.checkedUpTo === undefined ? opening : "No difference was found"} over the alphabet {${alphabet.map((symbol) => quote(symbol)).join(", ")}}.`,
     ...only(a, wronglyAccepted),
     ...only(b, wronglyRejected),
+    ...counterexampleLines({ ...result, wronglyAccepted: [], wronglyRejected: [] }),
     ...diagnostics.map(({ message }) => message),
   ]);
 }

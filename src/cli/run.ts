@@ -3,7 +3,7 @@ import { Budget } from "../automata/budget.js";
 import { sourceOf } from "../diagnostics/source.js";
 import { quoteWord } from "../diagnostics/wording.js";
 import { readWord } from "../formats/word.js";
-import { traceOf } from "../grading/show/trace.js";
+import { modelFor } from "../grading/models/model.js";
 import { renderJson } from "../report/json.js";
 import { readFiles } from "./operands.js";
 import { formatOption, type NotationOptions, withNotation } from "./options.js";
@@ -18,12 +18,12 @@ export function addRun(program: Command): void {
     .action((file: string, written: string[], options: NotationOptions & { format: string }) => {
       const [answer] = readFiles([file], options, written);
       const words = written.map((text) => readWord(sourceOf(text.normalize("NFC")), answer.alphabet));
-      const traces = words.map((word) => traceOf(answer, word, new Budget(options.budget)));
+      const traces = words.map((word) => modelFor(answer).run(answer, word, new Budget(options.budget)));
       if (options.format === "json") process.stdout.write(renderJson(traces));
       else
         print(
-          traces.flatMap(({ word, accepted, text }) => [
-            `${quoteWord(word)}: ${accepted ? "accepted" : "rejected"}`,
+          traces.flatMap(({ word, accepted, output = "", unfinished, text }) => [
+            `${quoteWord(word)}: ${answer.kind === "mealy" || answer.kind === "moore" ? quoteWord(output) : unfinished ? "undecided" : accepted ? "accepted" : "rejected"}`,
             `    ${text}`,
           ]),
         );

@@ -2,6 +2,7 @@ import { type Diagnostic, InputError, type Place } from "../diagnostics/diagnost
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Source } from "../diagnostics/source.js";
 import { listOf, numeral } from "../diagnostics/wording.js";
+import type { MachineConventions } from "../regex/notation.js";
 import type { Point } from "./answer.js";
 
 /** What a file says, before the alphabet gives its labels a meaning. Every format reads into a draft. */
@@ -52,6 +53,10 @@ export interface DraftState {
   readonly place: Place;
   start: boolean;
   accepting: boolean;
+  /** Of a Turing machine. */
+  rejecting?: boolean;
+  /** Of a Moore machine. */
+  output?: string | undefined;
 }
 
 export interface DraftEdge {
@@ -59,7 +64,11 @@ export interface DraftEdge {
   /** As written: a symbol, a list (with commas or line breaks), a word or a regex. No text at all is an ε-transition. */
   readonly label: Source;
   readonly to: DraftState;
+  /** Where the format keeps them apart: read, pop and push; read, write and move, for each tape; or input and output. */
+  readonly parts?: readonly string[];
 }
+
+export type MachineModel = "pda" | "tm" | "mealy" | "moore";
 
 export class MachineDraft {
   readonly kind = "machine";
@@ -70,6 +79,12 @@ export class MachineDraft {
   alphabet: readonly Source[] | undefined;
   /** Whether the labels come from JFLAP, where `+` is always union and each character is a symbol. */
   fromJflap = false;
+  /** What the file says that it holds, if that is no finite automaton. */
+  model: MachineModel | undefined;
+  /** Those that the file or its format settles. It is set by the readers that take more than finite automata. */
+  conventions: MachineConventions | undefined;
+  /** The sign for any tape symbol, or for writing what was read. */
+  wildcard: string | undefined;
   private readonly byId = new Map<string, DraftState>();
 
   constructor(
@@ -100,9 +115,9 @@ export class MachineDraft {
     return state;
   }
 
-  addEdge(from: DraftState, label: Source, to: DraftState): void {
+  addEdge(from: DraftState, label: Source, to: DraftState, parts?: readonly string[]): void {
     if (this.edges.length === LIMITS.transitions) throw tooManyTransitions(label.placeAt(0));
-    this.edges.push({ from, label, to });
+    this.edges.push(parts ? { from, label, to, parts } : { from, label, to });
   }
 }
 

@@ -5,24 +5,26 @@ import { numeral } from "../diagnostics/wording.js";
 import { isEmptyWord, type Notation, UnknownSymbol } from "../regex/notation.js";
 import type { Draft } from "./draft.js";
 import { declaredSymbols } from "./formula.js";
-import { interpret } from "./interpret.js";
+import type { ModelledDraft } from "./models/read.js";
+import { interpretAny } from "./models/read.js";
 
 /** For files read without an assignment: the symbols that they declare, then in sorted order the others that they use. */
-export function inferAlphabet(drafts: readonly Draft[], plus: Notation["plus"]): Alphabet {
+export function inferAlphabet(files: readonly ModelledDraft[], plus: Notation["plus"]): Alphabet {
+  const drafts = files.map(({ draft }) => draft);
   const written = drafts.flatMap((draft) => (draft.kind === "machine" && draft.alphabet) || []);
   const byFormula = drafts.flatMap((draft) => (draft.kind === "formula" ? declaredSymbols(draft) : []));
   const declared = [...new Set([...written.map(({ text }) => text), ...byFormula])].filter(canBeDeclared);
   const used: string[] = [];
   // In regexes and in JFLAP each character is a symbol, so they go first: they show that a label `01` is a word.
   const byCharacter = (draft: Draft) => Number(draft.kind !== "machine" || draft.fromJflap);
-  for (const draft of drafts.toSorted((a, b) => byCharacter(b) - byCharacter(a))) {
+  for (const { draft, model } of files.toSorted((a, b) => byCharacter(b.draft) - byCharacter(a.draft))) {
     for (;;) {
       if (declared.length + used.length > LIMITS.alphabet) {
         throw new InputError("limit", `The files use more than ${numeral(LIMITS.alphabet)} symbols, the limit.`);
       }
       const alphabet = new Alphabet([...declared, ...used]);
       // Any other error is left for the reading that follows, which knows the file's name.
-      const result = tryReading(() => interpret(draft, { alphabet, plus, isOpen: true }));
+      const result = tryReading(() => interpretAny(draft, { alphabet, plus, isOpen: true }, model));
       if (!(result instanceof UnknownSymbol) || alphabet.has(result.symbol)) break;
       used.push(result.symbol);
     }

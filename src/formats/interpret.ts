@@ -75,10 +75,7 @@ function expanded(regex: Regex, weigh: (symbols: number) => number): number {
 function interpretMachine(draft: MachineDraft, notation: Notation): Machine {
   const labels = new LabelReader(notation, draft.fromJflap);
   const transitions = readTransitions(draft, labels);
-  const starts = draft.states.filter(({ start }) => start).map(({ number }) => number);
-  if (starts.length === 0) {
-    throw new InputError("no-start-state", `The machine has no start state. ${draft.howToStart}`, draft.place);
-  }
+  const starts = startsOf(draft);
   const accepting = draft.states.map((state) => state.accepting);
   const { states, notes: renamings } = namedApart(draft);
   const notes = [...draft.notes, ...labels.notes, ...renamings, ...checkAlphabet(draft, notation)];
@@ -90,6 +87,12 @@ function interpretMachine(draft: MachineDraft, notation: Notation): Machine {
     notes,
     rereadings: rereadingsOf(draft, labels.otherReadings),
   };
+}
+
+export function startsOf(draft: MachineDraft): number[] {
+  const starts = draft.states.filter(({ start }) => start).map(({ number }) => number);
+  if (starts.length > 0) return starts;
+  throw new InputError("no-start-state", `The machine has no start state. ${draft.howToStart}`, draft.place);
 }
 
 function readTransitions(draft: MachineDraft, labels: LabelReader): Transition[] {
@@ -112,7 +115,7 @@ function readTransitions(draft: MachineDraft, labels: LabelReader): Transition[]
 }
 
 /** States that share a name stay apart, as `q1` and `q1 (2)`. */
-function namedApart(draft: MachineDraft): { states: State[]; notes: Diagnostic[] } {
+export function namedApart(draft: MachineDraft): { states: State[]; notes: Diagnostic[] } {
   const taken = new Set(draft.states.map(({ name }) => name));
   const copies = new Map<string, number>();
   const notes: Diagnostic[] = [];

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { InputError, tryReading } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { type Source, sourceOf } from "../diagnostics/source.js";
@@ -5,6 +6,7 @@ import type { Notation } from "../regex/notation.js";
 import type { Answer } from "./answer.js";
 import { decode, type Text } from "./decode.js";
 import { hasDisplayedRules } from "./document/displays.js";
+import type { ReadPart } from "./document/document.js";
 import { isDocument, isProse, readDocument } from "./document/document.js";
 import { splitIntroduction } from "./document/introduction.js";
 import { isNotebook, readNotebook } from "./document/notebook.js";
@@ -25,7 +27,7 @@ import { isDavis, readDavis } from "./tuple/davis.js";
 import { withDeltaRestored, withStraightQuotes } from "./typography.js";
 import { isTypstFinite, readTypstFinite } from "./typst/finite.js";
 
-interface Format {
+export interface Format {
   /** @param notation Unknown while the alphabet is to be inferred. */
   recognises(text: string, notation?: Notation): boolean;
   /** @param around The prose of the document that the source is a block of. */
@@ -36,47 +38,64 @@ interface Format {
   readonly isWholeFile?: boolean;
 }
 
-/**
- * The first format that recognises a text reads it. A text that none recognises is refused.
- * Formats with a header of their own come before those told by their shape. YAML that leaves any doubt is last,
- * since a line such as `Name: Ada` may open any file.
- */
-const FORMATS: readonly Format[] = [
-  {
-    recognises: isNotebook,
-    read: (source, _, notation) => readNotebook(source, readPart, notation),
-    isContainer: true,
-  },
-  { recognises: isPlainlyStructured, read: readStructured },
-  { recognises: isForeign, read: refuse, isWholeFile: true },
-  { recognises: isDocument, read: readContainer, isContainer: true },
-  { recognises: isFormula, read: (source) => ({ kind: "formula", source }) },
-  { recognises: isTypstFinite, read: readTypstFinite },
-  { recognises: isAutomataLib, read: readAutomataLib },
-  { recognises: isPython, read: readPlainPython, isWholeFile: true },
-  { recognises: isXml, read: readJflap },
-  { recognises: isMermaid, read: readMermaid },
-  { recognises: isDot, read: readDot },
-  { recognises: isTikz, read: readTikz },
-  { recognises: isIntroduced, read: readIntroduced, isContainer: true },
-  { recognises: isDavis, read: readDavis },
-  { recognises: isGrammar, read: readGrammar },
-  { recognises: isProse, read: readContainer, isContainer: true },
-  { recognises: isTable, read: readTable },
-  { recognises: hasDisplayedRules, read: readContainer, isContainer: true },
-  { recognises: isStructured, read: readStructured },
-  { recognises: isRegex, read: (source) => ({ kind: "regex", source }), isWholeFile: true },
-];
-
-function readPart(part: Source, around?: Source): Draft | undefined {
-  return FORMATS.find(
-    ({ recognises, isContainer, isWholeFile }) => !isContainer && !isWholeFile && recognises(part.text),
-  )?.read(part, around);
+/** What differs where an answer may be more than a finite automaton. */
+export interface Extension {
+  /** These are tried before the others. */
+  readonly formats: readonly Format[];
+  readonly readStructured: Format["read"];
+  readonly readJflap: Format["read"];
 }
 
-function readContainer(document: Source, _?: Source, notation?: Notation): Draft {
-  return readDocument(document, readPart, notation);
+export function draftReader(extension: Extension): (file: Source, notation?: Notation) => Draft {
+  const readPart: ReadPart = (part, around) =>
+    formats
+      .find(({ recognises, isContainer, isWholeFile }) => !isContainer && !isWholeFile && recognises(part.text))
+      ?.read(part, around);
+  const readContainer: Format["read"] = (document, _, notation) => readDocument(document, readPart, notation);
+  const readIntroduced = (source: Source) => {
+    const parts = splitIntroduction(source);
+    return (parts && readPart(parts.body, parts.prose)) ?? readContainer(source);
+  };
+
+  // The first format that recognises a text reads it. A text that none recognises is refused.
+  // Formats with a header of their own come before those told by their shape. YAML that leaves any doubt is last,
+  // since a line such as `Name: Ada` may open any file.
+  const formats: readonly Format[] = [
+    ...extension.formats,
+    {
+      recognises: isNotebook,
+      read: (source, _, notation) => readNotebook(source, readPart, notation),
+      isContainer: true,
+    },
+    { recognises: isPlainlyStructured, read: extension.readStructured },
+    { recognises: isForeign, read: refuse, isWholeFile: true },
+    { recognises: isDocument, read: readContainer, isContainer: true },
+    { recognises: isFormula, read: (source) => ({ kind: "formula", source }) },
+    { recognises: isTypstFinite, read: readTypstFinite },
+    { recognises: isAutomataLib, read: readAutomataLib },
+    { recognises: isPython, read: readPlainPython, isWholeFile: true },
+    { recognises: isXml, read: extension.readJflap },
+    { recognises: isMermaid, read: readMermaid },
+    { recognises: isDot, read: readDot },
+    { recognises: isTikz, read: readTikz },
+    { recognises: isIntroduced, read: readIntroduced, isContainer: true },
+    { recognises: isDavis, read: readDavis },
+    { recognises: isGrammar, read: readGrammar },
+    { recognises: isProse, read: readContainer, isContainer: true },
+    { recognises: isTable, read: readTable },
+    { recognises: hasDisplayedRules, read: readContainer, isContainer: true },
+    { recognises: isStructured, read: extension.readStructured },
+    { recognises: isRegex, read: (source) => ({ kind: "regex", source }), isWholeFile: true },
+  ];
+
+  return (file, notation) =>
+    withStraightQuotes(withDeltaRestored(file), (source) => {
+      const format = formats.find(({ recognises }) => recognises(source.text, notation));
+      return format ? format.read(source, undefined, notation) : refuse(source);
+    });
 }
+
+export const readDraft = draftReader({ formats: [], readStructured, readJflap: (source) => readJflap(source) });
 
 /** Whether sentences lead up to a machine whose format allows none. Tables and TikZ find their own way in prose. */
 function isIntroduced(text: string): boolean {
@@ -85,11 +104,6 @@ function isIntroduced(text: string): boolean {
   return (
     isMermaid(body) || isDot(body) || isDavis(body) || isGrammar(body) || (isStructured(body) && MACHINE_KEY.test(body))
   );
-}
-
-function readIntroduced(source: Source): Draft {
-  const parts = splitIntroduction(source);
-  return (parts && readPart(parts.body, parts.prose)) ?? readContainer(source);
 }
 
 /** Over an alphabet of words or of punctuation a regex may look like anything, so whatever parses is one too. */
@@ -103,20 +117,21 @@ function refuse(source: Source): never {
   throw unknownFormat(source);
 }
 
-export function readDraft(file: Source, notation?: Notation): Draft {
-  return withStraightQuotes(withDeltaRestored(file), (source) => {
-    const format = FORMATS.find(({ recognises }) => recognises(source.text, notation));
-    return format ? format.read(source, undefined, notation) : refuse(source);
-  });
-}
-
 /** Reads an answer file, in whichever format it is. Throws an `InputError` if it cannot. */
 export function readAnswer(bytes: Uint8Array, notation: Notation, limit: number = LIMITS.answerBytes): Answer {
   return readAnswerText(decode(bytes, limit), notation);
 }
 
-export function readAnswerText({ source, notes }: Text, notation: Notation): Answer {
-  const answer = tryReading(() => interpret(readDraft(source, notation), notation));
+export function readAnswerText(text: Text, notation: Notation): Answer {
+  return withNotesOf(text, (source) => interpret(readDraft(source, notation), notation));
+}
+
+/** Reads a text, and adds what decoding it has noted. */
+export function withNotesOf<Read extends { readonly notes: readonly Diagnostic[] }>(
+  { source, notes }: Text,
+  read: (source: Source) => Read,
+): Read {
+  const answer = tryReading(() => read(source));
   if (!(answer instanceof InputError))
     return notes.length > 0 ? { ...answer, notes: [...notes, ...answer.notes] } : answer;
   // A wrong guess at the encoding may be the real cause.

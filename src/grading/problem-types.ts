@@ -4,10 +4,15 @@ import { classes } from "./types/classes.js";
 import { classify } from "./types/classify.js";
 import { closure } from "./types/closure/closure.js";
 import { construct } from "./types/construct.js";
+import { ambiguous } from "./types/context-free/ambiguous.js";
+import { cyk } from "./types/context-free/cyk.js";
+import { derive } from "./types/context-free/derive.js";
+import { noncontextfree } from "./types/context-free/noncontextfree.js";
 import { decide } from "./types/decide.js";
 import { determinize } from "./types/determinize.js";
 import { eliminate } from "./types/eliminate.js";
 import { example } from "./types/example.js";
+import { computeFunction } from "./types/function.js";
 import { lowerBound } from "./types/lower-bound.js";
 import { manual } from "./types/manual.js";
 import { minimize } from "./types/minimize.js";
@@ -36,6 +41,11 @@ const TYPES: ProblemTypes<Task> = {
   "lower-bound": lowerBound,
   classify,
   example,
+  derive,
+  ambiguous,
+  cyk,
+  noncontextfree,
+  function: computeFunction,
   manual,
 };
 

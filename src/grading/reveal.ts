@@ -17,6 +17,7 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
   const points = sumOf([problem.points, -pending]);
   const isPending = pending > 0 && outcome.status !== "missing";
   const { status, credit } = outcome;
+  const shown = outcome.wrong?.answer ?? (status === "incorrect" ? outcome.judged : undefined);
   const shows = (level: Feedback) => FEEDBACK_LEVELS.indexOf(level) <= FEEDBACK_LEVELS.indexOf(problem.feedback);
   const spell = (words: readonly Word[] = []) =>
     shows("counterexamples") ? words.map((word) => notation.alphabet.spell(word)) : [];
@@ -38,9 +39,10 @@ export function reveal(problem: Problem & { task: Task }, file: string | null, o
     prompt,
     question: problem.task.question,
     given: problem.task.given?.length ? problem.task.given : undefined,
-    ...(outcome.wrong && { readAs: readAs(outcome.wrong.answer, shows("hints")) }),
+    ...(shows("counterexamples") && { loopsOn: outcome.loopsOn, wrongOutputs: outcome.wrongOutputs }),
+    ...(shown && { readAs: readAs(shown, shows("hints")) }),
     ...(status === "incorrect" && { credit: explain(credit, problem.partialCredit, shows("hints")) }),
-    ...(shows("hints") && { traces: outcome.traces, drawing: outcome.drawing }),
+    ...(shows("hints") && { traces: outcome.traces, drawing: outcome.drawing, trees: outcome.trees }),
     ...(shows("counterexamples") && outcome.input && { input: outcome.input, figures: outcome.figures }),
     ...(shows("repair") && { repair: outcome.repair, repairedAnswer: outcome.repairedAnswer }),
     ...(outcome.argument && { argument: outcome.argument }),

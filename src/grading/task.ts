@@ -1,9 +1,12 @@
 import type { Feedback, Loaded } from "../assignment/assignment.js";
 import type { Word } from "../automata/alphabet.js";
 import type { Language } from "../automata/language.js";
+import type { NormalForm } from "../context-free/normal-forms.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Answer, AnswerKind } from "../formats/answer.js";
+import type { Answer } from "../formats/answer.js";
 import type { Text } from "../formats/decode.js";
+import type { AnyAnswer, AnyKind } from "../formats/models/answers.js";
+import type { MachineConventions } from "../regex/notation.js";
 
 import type { Given, ProblemReport } from "./report.js";
 
@@ -32,11 +35,14 @@ export interface Task {
 
 /** Plain data, all of which students are told anyway. */
 export interface Expectations {
-  readonly kinds?: readonly AnswerKind[] | undefined;
+  readonly kinds?: readonly AnyKind[] | undefined;
+  /** For a PDA or a Turing machine. */
+  readonly conventions?: MachineConventions | undefined;
   readonly requirements?: {
     readonly maxStates?: number | undefined;
     readonly complete?: boolean | undefined;
     readonly minimal?: boolean | undefined;
+    readonly form?: NormalForm | undefined;
   };
   readonly examples?: readonly Example[];
   /** For a family, the member to draw. */
@@ -61,7 +67,18 @@ export interface Review {
 export interface Outcome
   extends Pick<
     ProblemReport,
-    "status" | "checkedUpTo" | "traces" | "drawing" | "repair" | "repairedAnswer" | "input" | "figures" | "argument"
+    | "status"
+    | "checkedUpTo"
+    | "traces"
+    | "drawing"
+    | "repair"
+    | "repairedAnswer"
+    | "input"
+    | "figures"
+    | "argument"
+    | "loopsOn"
+    | "wrongOutputs"
+    | "trees"
   > {
   readonly wronglyAccepted?: readonly Word[];
   readonly wronglyRejected?: readonly Word[];
@@ -77,6 +94,8 @@ export interface Outcome
   readonly credit?: Credit;
   /** The machine, regex or grammar that was judged, right or wrong. */
   readonly answer?: Answer;
+  /** The same, in any model of computation. */
+  readonly judged?: Exclude<AnyAnswer, Answer>;
   /** For an incorrect answer whose language is wrong. */
   readonly wrong?: { readonly answer: Answer; readonly language: Language };
 }

@@ -2,7 +2,7 @@ import type { Budget } from "../automata/budget.js";
 import { holds, NO_VALUES, tryEvaluating, type Values, withWord } from "./evaluate.js";
 import { giveUp } from "./numbers.js";
 import type { Block, Pattern } from "./pattern.js";
-import { after, cut, lengthOf, type Runs } from "./runs.js";
+import { after, cut, lengthOf, type Runs, spelledOut } from "./runs.js";
 import { Solver } from "./solve.js";
 import type { Expression } from "./syntax.js";
 
@@ -11,9 +11,15 @@ import type { Expression } from "./syntax.js";
  * into the pattern's blocks, and then solves the exponents. Throws `OutOfBudget` where it cannot tell.
  */
 export function isMember(word: Runs, pattern: Pattern, budget: Budget): boolean {
+  if (pattern.definition)
+    return lengthOf(word) <= LONGEST_SPELLED
+      ? pattern.definition.has(spelledOut(word, budget), budget)
+      : giveUp(budget);
   const search = new Search(pattern, budget);
   return search.matches(0, word, NO_VALUES, new Map()) || (search.solver.isExhaustive ? false : giveUp(budget));
 }
+
+const LONGEST_SPELLED = 5000;
 
 /** How often the block with each exponent was repeated. */
 type Counts = ReadonlyMap<Expression, bigint>;

@@ -1,4 +1,5 @@
-import type { Alphabet } from "../automata/alphabet.js";
+import type { Alphabet, Word } from "../automata/alphabet.js";
+import type { Budget } from "../automata/budget.js";
 import { within } from "../automata/budget.js";
 import type { Source } from "../diagnostics/source.js";
 import { decodedAt } from "../diagnostics/source.js";
@@ -28,6 +29,12 @@ export interface Pattern {
   readonly condition?: Condition;
   readonly wordVariables: readonly string[];
   readonly numberVariables: readonly string[];
+  /** For a language that is not written as a set: its test, which stands in for the condition, and some of its words. */
+  readonly definition?: {
+    has(word: Word, budget: Budget): boolean;
+    readonly samples: readonly Word[];
+    readonly reach: number;
+  };
 }
 
 const MOST_BLOCKS = 200;

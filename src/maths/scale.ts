@@ -117,7 +117,8 @@ function magnitude(node: Node, budget: Budget): bigint | undefined {
   return size instanceof NoValue ? undefined : size;
 }
 
-export function scaleOfSet({ blocks, condition }: Pattern, budget: Budget): Scale {
+export function scaleOfSet({ blocks, condition, definition }: Pattern, budget: Budget): Scale {
+  if (definition) return offsetBy(BigInt(definition.reach));
   const ofBlock = (block: Block): Scale[] => {
     if (block.kind !== "repeat") return block.kind === "fixed" ? [offsetBy(lengthOf(block.word))] : [];
     return [factor(lengthOf(block.word)), ...(block.exponent ? [scaleOf(block.exponent, budget)] : [])];

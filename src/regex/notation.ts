@@ -13,6 +13,7 @@ export interface Notation {
     | { readonly dfas: readonly Dfa[]; readonly alphabet: Alphabet; readonly names?: readonly (readonly string[])[] }
     | undefined;
   readonly alphabet: Alphabet;
+  readonly conventions?: MachineConventions;
   readonly plus?: "union" | "repeat";
   readonly dot?: "concat" | "any";
   /** What `{0,1}` is after an operand, where it could be either. */
@@ -29,6 +30,15 @@ export interface Notation {
   readonly opening?: "number";
   /** Whether the alphabet is still being inferred, so that an escaped operator is a new symbol. */
   readonly isOpen?: boolean;
+}
+
+/** What books settle differently for pushdown automata and Turing machines. */
+export interface MachineConventions {
+  /** What the stack starts with. */
+  readonly stack?: string | undefined;
+  readonly acceptBy?: "final-state" | "empty-stack" | undefined;
+  readonly blank?: string | undefined;
+  readonly tape?: "one-way" | "two-way" | undefined;
 }
 
 /** One meaning of a sign that has two. */

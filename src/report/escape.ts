@@ -68,10 +68,13 @@ export function tableCell(markdown: string): string {
   return markdown.replace(/\\?\|/g, "\\|");
 }
 
-/** A quoted Mermaid label, short enough to draw. */
-export function mermaidLabel(text: string): string {
-  const characters = [...printable(text.slice(0, 200))];
-  return `"${mermaidText(characters.length > 40 ? `${characters.slice(0, 39).join("")}…` : characters.join(""))}"`;
+/** A quoted Mermaid label, whose lines are short enough to draw. */
+export function mermaidLabel(...lines: string[]): string {
+  const shown = lines.map((line) => {
+    const characters = [...printable(line.slice(0, 200))];
+    return mermaidText(characters.length > 40 ? `${characters.slice(0, 39).join("")}…` : characters.join(""));
+  });
+  return `"${shown.join("<br>")}"`;
 }
 
 /** Text for an HTML element or a quoted attribute. */

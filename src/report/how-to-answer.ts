@@ -1,3 +1,4 @@
+import { isFiniteKind } from "../formats/models/answers.js";
 import type { Assignment } from "../grading/task.js";
 import { codeSpan } from "./escape.js";
 
@@ -49,15 +50,28 @@ transitions:
 S -> aS | bS | b
 \`\`\``;
 
+const OTHER_MODELS = {
+  cfg: "**A context-free grammar** has a line for each variable, as in `S -> aSb | ε`, with the start variable first. Put a long name in angle brackets: `<sum> -> <sum> + a | a`. A JFLAP file will do too.",
+  pda: "**A PDA** may be a JFLAP file, a table, a list of equations for δ, DOT, TikZ or Mermaid, or have the shape below. The label `a, X -> YZ` reads `a`, pops `X` and pushes `YZ`, with `Y` on top. Any of the three may be `ε`.",
+  tm: "**A Turing machine** may be a JFLAP file, a table, a list of equations for δ, DOT, TikZ or Mermaid, a file for turingmachine.io or Morphett's simulator, or have the shape below. The label `a -> b, R` reads `a`, writes `b` and moves right. The moves are `L`, `R` and `S`, and a missing transition rejects.",
+};
+
 /** The kinds of language, and the shape of each other kind of answer that the assignment asks for. */
 export function howToWrite(problems: Assignment["problems"]): string {
   const idsByShape = new Map<string, string[]>();
   for (const { id, task } of problems) {
-    const isLanguage = /^start:(?![\s\S]*LOOP)|^[^:]*$|^regex:/.test(task.template);
+    const isLanguage = /^start:(?![\s\S]*(?:LOOP|READ|OUTPUT))|^[^:]*$|^regex:/.test(task.template);
     if (!isLanguage) idsByShape.set(task.template, [...(idsByShape.get(task.template) ?? []), codeSpan(id)]);
   }
   const shapes = [...idsByShape].map(
     ([template, ids]) => `**For ${ids.join(", ")}**, fill in this shape:\n\n\`\`\`text\n${template}\n\`\`\``,
   );
-  return [LANGUAGES, ...shapes].join("\n\n");
+  const kinds = problems.map(({ task }) => task.expects?.kinds);
+  const hasFinite =
+    !kinds.some((own) => own && !own.some(isFiniteKind)) ||
+    problems.some(({ task }) => task.expects && (task.expects.kinds?.some(isFiniteKind) ?? true));
+  const others = Object.entries(OTHER_MODELS).filter(([model]) =>
+    kinds.some((own) => own?.some((kind) => kind.endsWith(model))),
+  );
+  return [...(hasFinite ? [LANGUAGES] : []), ...others.map(([, text]) => text), ...shapes].join("\n\n");
 }

@@ -2,7 +2,7 @@ import { plural, quoteWord } from "../diagnostics/wording.js";
 import type { Drawing, Given, ProblemReport, Report, Status } from "../grading/report.js";
 import { codeBlock, codeSpan, markdownText, markdownWithMath, tableCell } from "./escape.js";
 import { type Block, bytesOf, fit } from "./fit.js";
-import { mermaidBlock } from "./mermaid.js";
+import { mermaidBlock, mermaidTree } from "./mermaid.js";
 import { counterexampleLines, leadOf, paragraphsOf, STATUS_NAMES, scoreOf, withPlace } from "./summary.js";
 
 const MARKS: Readonly<Record<Status, string>> = {
@@ -70,6 +70,9 @@ function sectionOf(problem: ProblemReport): Block[] {
     ...block(PRIORITY.trace, readAs && !drawing ? markdownText(readAs) : undefined),
     ...traces.flatMap(({ text }) => block(PRIORITY.trace, markdownText(text))),
     ...block(PRIORITY.drawing, drawing && figure(drawing)),
+    ...(problem.trees ?? []).flatMap(({ caption, root }) =>
+      block(PRIORITY.drawing, `${markdownText(caption)}\n\n${mermaidTree(root)}`),
+    ),
     ...block(
       PRIORITY.drawing,
       status !== "correct" && given.some(({ listing }) => listing)

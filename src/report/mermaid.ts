@@ -1,4 +1,4 @@
-import type { Drawing } from "../grading/report.js";
+import type { Drawing, TreeNode } from "../grading/report.js";
 import { mermaidLabel } from "./escape.js";
 
 /** Orange stands out on GitHub's light and dark pages alike, and the thicker line does so without colour. */
@@ -14,10 +14,21 @@ export function mermaidBlock({ states, edges }: Drawing): string {
     ...states.map(({ name, accepting }, state) =>
       accepting ? `s${state}(((${mermaidLabel(name)})))` : `s${state}((${mermaidLabel(name)}))`,
     ),
-    ...edges.map(({ from, to, label }) => `s${from} -->|${mermaidLabel(label)}| s${to}`),
+    ...edges.map(({ from, to, label }) => `s${from} -->|${mermaidLabel(...label.split("\n"))}| s${to}`),
     "classDef entry fill:none,stroke:none",
     ...(markedStates.length > 0 ? [`classDef run ${MARKED}`, `class ${markedStates.join(",")} run`] : []),
     ...(markedEdges.length > 0 ? [`linkStyle ${markedEdges.join(",")} ${MARKED}`] : []),
   ];
   return ["```mermaid", "flowchart LR", ...lines.map((line) => `  ${line}`), "```"].join("\n");
+}
+
+/** A parse tree, from its root down. */
+export function mermaidTree(root: TreeNode): string {
+  const nodes = [root];
+  const lines: string[] = [];
+  for (const [at, { label, children }] of nodes.entries()) {
+    lines.push(children.length > 0 ? `n${at}((${mermaidLabel(label)}))` : `n${at}[${mermaidLabel(label)}]`);
+    for (const child of children) lines.push(`n${at} --- n${nodes.push(child) - 1}`);
+  }
+  return ["```mermaid", "flowchart TD", ...lines.map((line) => `  ${line}`), "```"].join("\n");
 }

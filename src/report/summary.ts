@@ -38,12 +38,19 @@ export function paragraphsOf(prompt: string | undefined): string[] {
 }
 
 /** A sentence for each direction in which the answer is wrong. */
-export function counterexampleLines(problem: Pick<ProblemReport, "wronglyAccepted" | "wronglyRejected">): string[] {
+export function counterexampleLines(
+  problem: Pick<ProblemReport, "wronglyAccepted" | "wronglyRejected" | "loopsOn" | "wrongOutputs">,
+): string[] {
   const line = (opening: string, words: readonly string[]) =>
     words.length === 0 ? [] : [`${opening}: ${words.map((word) => quoteWord(word, true)).join(", ")}`];
   return [
     ...line("Accepts, but should reject", problem.wronglyAccepted),
     ...line("Rejects, but should accept", problem.wronglyRejected),
+    ...line("Never halts on", problem.loopsOn ?? []),
+    ...(problem.wrongOutputs ?? []).map(
+      ({ input, got, expected }) =>
+        `On ${quoteWord(input, true)} it writes ${quoteWord(got)}, but should write ${quoteWord(expected)}`,
+    ),
   ];
 }
 

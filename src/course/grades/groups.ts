@@ -1,3 +1,4 @@
+import type { Word } from "../../automata/alphabet.js";
 import { compareWords } from "../../automata/alphabet.js";
 import { within } from "../../automata/budget.js";
 import { asNfa } from "../../automata/dfa.js";
@@ -36,7 +37,7 @@ export interface WrongEntry extends Omit<WrongGroup, "students"> {
 
 export function wrongEntryOf(outcome: Outcome): WrongEntry | undefined {
   const { wrong, wronglyAccepted = [], wronglyRejected = [], drawing } = outcome;
-  if (!wrong) return mistakeEntryOf(outcome);
+  if (!wrong) return testedEntryOf(outcome) ?? mistakeEntryOf(outcome);
   const { answer, language } = wrong;
   return {
     key: languageKey(language),
@@ -48,6 +49,23 @@ export function wrongEntryOf(outcome: Outcome): WrongEntry | undefined {
     isConstructed: drawing ? undefined : true,
     located: drawing && locationOf(outcome),
   };
+}
+
+/** That two grammars or Turing machines are equal cannot be decided. They are grouped by their shortest wrong words. */
+function testedEntryOf(outcome: Outcome): WrongEntry | undefined {
+  const { judged, status, loopsOn, wrongOutputs, drawing } = outcome;
+  const spell = (words: readonly Word[] = []) => words.map((word) => judged?.alphabet.spell(word) ?? "");
+  const words = {
+    wronglyAccepted: spell(outcome.wronglyAccepted),
+    wronglyRejected: spell(outcome.wronglyRejected),
+    loopsOn,
+    wrongOutputs,
+  };
+  if (!judged || status !== "incorrect" || Object.values(words).every((list) => !list?.length)) return undefined;
+  const diagnosis = outcome.diagnostics.find(
+    ({ code }) => code === "instructor-hint" || code === "other-convention",
+  )?.message;
+  return { key: JSON.stringify(words), ...words, diagnosis, drawing, located: drawing && locationOf(outcome) };
 }
 
 /** An answer that is no language, or that fails a requirement, is grouped by the first thing that is wrong with it. */

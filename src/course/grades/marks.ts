@@ -33,7 +33,9 @@ export function shownText({ id, prompt, task, notation }: Assignment["problems"]
 
 /** @param statement From `shownText`. */
 export function marksOf(outcome: Outcome, statement: string): Mark[] {
-  const states = outcome.answer && isMachine(outcome.answer) ? outcome.answer.states : [];
+  const { answer, judged } = outcome;
+  const states =
+    judged && "diagram" in judged ? judged.diagram.states : answer && isMachine(answer) ? answer.states : [];
   return [
     drawingMark(states),
     namesMark(states, statement),

@@ -76,7 +76,7 @@ export interface ClassProblem {
 }
 
 /** Students whose answers all have the same wrong language, or the same mistake. */
-export interface WrongGroup {
+export interface WrongGroup extends Pick<ProblemReport, "loopsOn" | "wrongOutputs"> {
   /** If the group is not one of a language: the code of the diagnostic that is its `diagnosis`. */
   readonly mistake?: string;
   readonly students: readonly string[];

@@ -1,11 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { isMachine } from "../../formats/answer.js";
 import type {} from "../../grading/find/exhibits.js";
 import { isTyped } from "../../grading/find/exhibits.js";
 import { isByProduct } from "../../grading/find/paths.js";
+import { modelFor } from "../../grading/models/model.js";
 import type { Drawing, ProblemReport, Status } from "../../grading/report.js";
-import { draw } from "../../grading/show/drawing.js";
 import type { Exhibit, Outcome } from "../../grading/task.js";
 import { isWaiting, withLine } from "./attention.js";
 
@@ -35,15 +34,15 @@ export function toMark(student: string, report: ProblemReport, outcome: Outcome)
   const exhibits = outcome.work?.() ?? [];
   // What was not read cannot be known to be the same as another's.
   const contents = exhibits.map(({ text, media }) => text?.trim() ?? (media ? digestOfWork(media.bytes) : student));
-  const { answer, diagnostics } = outcome;
+  const answer = outcome.answer ?? outcome.judged;
   return {
     key: digestOfWork(JSON.stringify([problem, status, exhibits.length > 0 ? contents : student])),
     problem,
     status,
     isShare: Boolean(pending) && !isRefused,
-    said: status === "manual" ? [] : diagnostics.slice(0, 2).map(withLine),
+    said: status === "manual" ? [] : outcome.diagnostics.slice(0, 2).map(withLine),
     exhibits,
-    drawing: answer && isMachine(answer) ? draw(answer) : undefined,
+    drawing: answer && modelFor(answer).figure(answer).drawing,
   };
 }
 

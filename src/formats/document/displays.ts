@@ -1,5 +1,7 @@
 import { blankOut, type Source } from "../../diagnostics/source.js";
 import { withoutSpans } from "../../diagnostics/spans.js";
+import { withPlainSigns } from "../../markup/signs.js";
+import { isDerivation } from "../grammar/statements.js";
 import { anyOf } from "../patterns.js";
 
 /** A grammar or a five-tuple that a document sets as displayed mathematics. */
@@ -30,7 +32,8 @@ export function displayedRules(prose: Source): Source | undefined {
     end: index + length,
   }));
   const sentences = withoutSpans(prose, spans).text;
-  if (RULE.test(sentences) || /(?:start|initial) state/i.test(sentences)) return undefined;
+  const hasRule = (line: string) => RULE.test(line) && !isDerivation(withPlainSigns(line));
+  if (sentences.split("\n").some(hasRule) || /(?:start|initial) state/i.test(sentences)) return undefined;
   const between = [...spans, { start: prose.text.length }].map(({ start }, at) => ({
     start: spans[at - 1]?.end ?? 0,
     end: start,

@@ -4,7 +4,7 @@ import { quote } from "../../diagnostics/wording.js";
 import type { DraftRule, GrammarDraft } from "../draft.js";
 import { cut } from "../lines.js";
 import { isTable } from "../table/table.js";
-import { ARROW, statementsOf, VARIABLE } from "./statements.js";
+import { ARROW, isDerivation, statementsOf, VARIABLE } from "./statements.js";
 
 const HEAD = new RegExp(`^(${VARIABLE}) *(?:${ARROW})`, "u");
 /** What begins a line that gives the last variable more alternatives. */
@@ -25,7 +25,8 @@ const START_IN_WORDS = new RegExp(
 export function isGrammar(text: string): boolean {
   const opening = text.slice(0, 50_000);
   if (!/[-–—=]>|[→⟶↦➝➔⇒\\]|::=|arrow\./.test(opening) || IN_YAML.test(opening)) return false;
-  return HEAD.test(statementsOf(sourceOf(opening)).next().value?.text ?? "") && !isTable(opening);
+  const first = statementsOf(sourceOf(opening)).next().value?.text ?? "";
+  return HEAD.test(first) && !isDerivation(first) && !isTable(opening);
 }
 
 /** @param around The document that the source is a part of. */
@@ -37,7 +38,7 @@ export function readGrammar(source: Source, around?: Source): GrammarDraft {
     const opening = head ?? MORE.exec(statement.text);
     const variable = head ? spelledAlike(slice(statement, 0, head[1].length)) : rules.at(-1)?.variable;
     if (!opening || !variable) {
-      const message = `${quote(statement.text)} is not a rule of a regular grammar. A rule has one variable on its left, as in \`S -> 0A | ε\`, and a remark begins with \`#\`.`;
+      const message = `${quote(statement.text)} is not a rule of a grammar. A rule has one variable on its left, as in \`S -> 0A | ε\`, and a remark begins with \`#\`.`;
       throw new InputError("bad-rule", message, statement.placeAt(0));
     }
     // A bar at the end of one line and at the start of the next is one bar.

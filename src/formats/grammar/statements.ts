@@ -60,3 +60,9 @@ function isAside(text: string): boolean {
     !HAS_ARROW.test(text) && (DECLARATION.test(text) || (isSentence(text) && !text.includes("|") && hasWords(text)))
   );
 }
+
+/** `S → 0S1 → 01` shows how rules are used, and is none. */
+export function isDerivation(text: string): boolean {
+  const forms = text.split(new RegExp(ARROW));
+  return !text.includes("|") && (forms.length > 3 || (forms.length === 3 && !/[A-Z]/.test(forms[2])));
+}

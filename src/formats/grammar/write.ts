@@ -27,6 +27,9 @@ export function printGrammar({ rules, side }: Grammar, names: readonly string[],
 }
 
 function terminal(symbol: string): string {
-  if (/^[a-df-z\d]$/.test(symbol)) return symbol;
+  return /^[a-df-z\d]$/.test(symbol) ? symbol : quotedTerminal(symbol);
+}
+
+export function quotedTerminal(symbol: string): string {
   return /['"]/.test(symbol) ? `<${symbol}>` : `'${symbol}'`;
 }

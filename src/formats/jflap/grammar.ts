@@ -17,7 +17,7 @@ export function readJflapGrammar(grammar: Element): GrammarDraft {
         (production.child("rhs") ?? production.child("right"))?.text ?? decodedAt("", production.place),
       );
       if (/^(?:\p{Lu}|[<[{(].+[>\]})])$/u.test(variable.text)) return { variable, body };
-      const message = `The rule ${quote(`${variable.text} → ${body.text}`)} is not regular: its left side should be one variable.`;
+      const message = `The rule ${quote(`${variable.text} → ${body.text}`)} is not regular, or even context-free: its left side should be one variable.`;
       throw new InputError("not-regular", message, production.place);
     });
   if (rules.length === 0) throw new InputError("bad-rule", "The grammar has no rule.", grammar.place);

@@ -1,4 +1,5 @@
 import { decodedAt, type Source } from "../../diagnostics/source.js";
+import type { DraftState } from "../draft.js";
 import { type Draft, type MachineDraft, notFiniteAutomaton, pointAt, severalMachines } from "../draft.js";
 import { unknownFormat } from "../look-alikes.js";
 import { readJflapGrammar } from "./grammar.js";
@@ -30,7 +31,7 @@ function withRoot(source: Source): Source {
 }
 
 /** JFLAP 4 to 7 name the kind in a `<type>` element, and JFLAP 8 in an attribute. */
-export function readJflap(source: Source): Draft {
+export function readJflap(source: Source, readOther?: (type: string, root: Element) => Draft | undefined): Draft {
   const root = readXml(withRoot(source));
   if (root.name !== "structure") throw unknownFormat(source);
   if (root.attribute("type") !== undefined) return readJflap8(root);
@@ -39,28 +40,38 @@ export function readJflap(source: Source): Draft {
   if (kind === "fa") return readAutomaton(root);
   if (kind === "re") return { kind: "regex", source: root.required("expression").text, fromJflap: true };
   if (kind === "grammar") return readJflapGrammar(root);
+  const other = readOther?.(kind, root);
+  if (other) return other;
   throw otherModel(kind, type.place);
 }
 
-function readAutomaton(root: Element): MachineDraft {
+function automatonIn(root: Element): Element {
   const machines = root.descendants().filter(({ name }) => name === "automaton");
   if (machines.length > 1) throw severalMachines(machines.map(({ place }) => place));
   // JFLAP 4 has no <automaton> around the states.
-  const automaton = machines[0] ?? root;
+  return machines[0] ?? root;
+}
+
+/** @param others The parts that a state may have beside the usual ones. */
+export function readState(draft: MachineDraft, element: Element, ...others: string[]): DraftState {
+  element.allowOnly("x", "y", "label", "initial", "final", ...others);
+  const state = declareState(draft, element.attribute("id"), element.attribute("name"), element);
+  const textOf = (part: string) => element.children.find(({ name }) => name === part)?.text.text.trim();
+  const caption = textOf("label");
+  state.position = pointAt(textOf("x"), textOf("y"));
+  if (caption) state.caption = caption;
+  state.start = textOf("initial") !== undefined;
+  state.accepting = textOf("final") !== undefined;
+  return state;
+}
+
+function readAutomaton(root: Element): MachineDraft {
+  const automaton = automatonIn(root);
   if (automaton !== root) root.allowOnly("type", "automaton", "note");
   automaton.allowOnly("type", "state", "transition", "note");
   const draft = newJflapMachine(automaton);
   const parts = automaton.children;
-  for (const element of parts.filter(({ name }) => name === "state")) {
-    element.allowOnly("x", "y", "label", "initial", "final");
-    const state = declareState(draft, element.attribute("id"), element.attribute("name"), element);
-    const textOf = (part: string) => element.children.find(({ name }) => name === part)?.text.text.trim();
-    const caption = textOf("label");
-    state.position = pointAt(textOf("x"), textOf("y"));
-    if (caption) state.caption = caption;
-    state.start = element.children.some(({ name }) => name === "initial");
-    state.accepting = element.children.some(({ name }) => name === "final");
-  }
+  for (const element of parts.filter(({ name }) => name === "state")) readState(draft, element);
   for (const element of parts.filter(({ name }) => name === "transition")) {
     if (element.child("pop") ?? element.child("push"))
       throw notFiniteAutomaton("a pushdown automaton (PDA)", element.place);

@@ -1,14 +1,15 @@
 import { Alphabet } from "../../automata/alphabet.js";
 import { InputError, note } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
-import { slice } from "../../diagnostics/source.js";
+import { decodedAt, slice } from "../../diagnostics/source.js";
 import { Parser } from "../../maths/parse.js";
 import { Scanner } from "../../maths/scanner.js";
 import type { Expression, Term } from "../../maths/syntax.js";
 import { mentions } from "../../maths/syntax.js";
 import type { Text } from "../decode.js";
+import { splitAtCommas } from "../typography.js";
 import { DESCRIPTIONS, Keys } from "../yaml/keys.js";
-import { expectScalar, type Scalar, type Tree } from "../yaml/tree.js";
+import { expectScalar, itemsOf, type Scalar, type Tree } from "../yaml/tree.js";
 import type { Sheet } from "./form.js";
 import { twoReadings } from "./form.js";
 import { withSheet } from "./sheet.js";
@@ -52,20 +53,54 @@ function strategyOn(sheet: Sheet<"word" | "i" | "x" | "y" | "z">, alphabet: Alph
   const split = sheet.optional("x") ?? sheet.optional("y") ?? sheet.optional("z");
   const message =
     "The opponent chooses the split, so your x, y and z were not read. Your i has to win against every one.";
-  // The first letter in an exponent is the pumping length, and there is no other.
-  let letter: string | undefined;
-  const isLength = (name: string) => {
-    letter ??= /[iwsxyz]/.test(name) ? undefined : name;
-    return name === letter;
-  };
-  const advice = "Write the word with the alphabet's symbols, and exponents in terms of `p`.";
-  const strategy = { word: parseWord(word, alphabet, isLength, advice), i: parseI(i, isLength) };
+  const { is, ...moves } = parseMoves(word, [i], alphabet, "wsxyz");
   return {
-    strategy: { ...strategy, letter } satisfies Strategy,
+    strategy: { ...moves, i: is[0] } satisfies Strategy,
     reason,
     places: { word: word.place, i: i.place },
     notes: split ? [note("own-split", message, split.place), ...notes] : notes,
   };
+}
+
+/** @param parts The letters that name the word and its parts. */
+function parseMoves(word: Source, is: readonly Source[], alphabet: Alphabet, parts: string) {
+  // The first letter in an exponent is the pumping length, and there is no other.
+  let letter: string | undefined;
+  const isLength = (name: string) => {
+    letter ??= `i${parts}`.includes(name) ? undefined : name;
+    return name === letter;
+  };
+  const advice = "Write the word with the alphabet's symbols, and exponents in terms of `p`.";
+  return { word: parseWord(word, alphabet, isLength, advice), is: is.map((i) => parseI(i, isLength, parts)), letter };
+}
+
+/** The moves in the game for context-free languages. Each split must leave the language for one of the `is`. */
+export interface ContextFreeStrategy extends Omit<Strategy, "i"> {
+  readonly is: readonly Expression[];
+}
+
+const MOST_IS = 6;
+
+export function readContextFreeStrategy(text: Text, alphabet: Alphabet) {
+  const keys = new Keys({ word: ["w", "s", "string"], i: [] }, DESCRIPTIONS);
+  return withSheet(text, { keys, alphabet, hasFormulas: true }, ({ optional, required, reason, notes }) => {
+    const word = formula(
+      optional("word") ?? saidIn(reason, WORD_IN_PROSE) ?? required("word"),
+      "word",
+      alphabet.has("#"),
+    );
+    const written = optional("i") ?? saidIn(reason, I_IN_PROSE) ?? required("i");
+    const is = itemsOf(written).flatMap((item) => {
+      const list = formula(item, "i", false)
+        .text.replace(/^[[{](.*)[\]}]$/, "$1")
+        .replace(/,? (?:or|and) (?:i ?= ?)?/g, ",");
+      return splitAtCommas(list).map((i) => decodedAt(i, item.place));
+    });
+    if (is.length === 0 || is.length > MOST_IS)
+      throw new InputError("bad-formula", `Give from 1 to ${MOST_IS} values of \`i\`.`, written.place);
+    const strategy: ContextFreeStrategy = parseMoves(word, is, alphabet, "wsuvxyz");
+    return { strategy, reason, notes, places: { word: word.place, i: written.place } };
+  });
 }
 
 /** The one value that the sentences of a proof give. What they say within a set is about the language. */
@@ -106,12 +141,12 @@ export function parseWord(
   return word;
 }
 
-function parseI(source: Scalar, isNumber: (letter: string) => boolean): Expression {
+function parseI(source: Source, isNumber: (letter: string) => boolean, parts: string): Expression {
   const text = new Scanner(source);
   const parser = new Parser(text, {
     alphabet: new Alphabet([]),
     isNumber,
-    isWord: (letter) => "wsxyz".includes(letter),
+    isWord: (letter) => parts.includes(letter),
     advice: "`i` may use `p`, the word's length `|w|`, and `|x|`, `|y|` and `|z|`.",
   });
   return text.whole(() => parser.number());

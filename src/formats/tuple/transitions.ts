@@ -129,7 +129,7 @@ class RuleReader {
     }
     if (value.kind === "map" && !membersOfSet(value)) {
       const message =
-        "A symbol should lead to a state or a list of states, and here it leads to a map. Check the indentation; a pushdown automaton (PDA) is not an answer here.";
+        'A symbol should lead to a state or a list of states, and here it leads to a map. Check the indentation. Where a pushdown automaton (PDA) is asked for, its whole label is one key, as in `"a, X -> Y": q`.';
       throw new InputError("bad-transition", message, value.place);
     }
     this.add(from, key, value);

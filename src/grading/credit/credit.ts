@@ -19,7 +19,7 @@ import { switchedOff, usageOf, withCutOffStates } from "./used-states.js";
 
 const UNMET_REQUIREMENT_SHARE = 3 / 4;
 /** With the default `partial-credit`, one small mistake then keeps more than half of the points. */
-const ONE_MISTAKE_SHARE = 2 / 3;
+export const ONE_MISTAKE_SHARE = 2 / 3;
 /** Fewer changes than half of the states or symbols, allowing for parts that the repair does not use. */
 const NEAR_MISS_SHARE = 0.4;
 
@@ -140,7 +140,7 @@ function agreementCredit({ answer, language, reference, requirements, problem }:
     : credit;
 }
 
-function reduced({ share, because }: Credit): Credit {
+export function reduced({ share, because }: Credit): Credit {
   return {
     share: share * UNMET_REQUIREMENT_SHARE,
     because: `${because}, less a quarter for a requirement that it does not meet`,

@@ -1,3 +1,4 @@
+import { once } from "../../automata/once.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { internalError, NotRead, type OnFault } from "../../diagnostics/fault.js";
 import { LIMITS } from "../../diagnostics/limits.js";
@@ -5,7 +6,6 @@ import { decode, pictureOrDocument, type Text } from "../../formats/decode.js";
 import { type Ids, type Part, partsOf } from "../../formats/document/parts.js";
 import { isAsStamped, isHandout, withoutHandout } from "../starter/stamp.js";
 import { commentsOfStub } from "../starter/stub.js";
-import { once } from "./once.js";
 import { isByProduct, nameOf, WORKBENCH_FILE } from "./paths.js";
 
 const MARK = /(?:<!--|%|\/\/|#)[ \t]{0,9}answer[ \t]{0,9}:/i;

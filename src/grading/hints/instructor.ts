@@ -6,6 +6,7 @@ import { within } from "../../automata/budget.js";
 import { OPERATIONS, Product } from "../../automata/product.js";
 import { shortestWord } from "../../automata/search.js";
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
+import type { Tree } from "../../formats/yaml/tree.js";
 import { itemsOf } from "../../formats/yaml/tree.js";
 import type { InstructorHint, WrongAnswer } from "../verdict/goal.js";
 
@@ -19,13 +20,20 @@ export const HINT_KEYS = {
   hints: nested(() => z.array(schemaOf(HINT, Object.keys(HINT))), "Your own hints, for mistakes that you foresee."),
 };
 
-export function readHints(fields: Fields<typeof HINT_KEYS>, { mistakes, language }: ProblemContext): InstructorHint[] {
+export function readHints<Words>(
+  fields: Fields<typeof HINT_KEYS>,
+  { mistakes }: ProblemContext,
+  read: (tree: Tree) => Words,
+) {
   const list = fields.optional("hints");
   const hints = (list ? itemsOf(list) : []).map((tree) =>
     mistakes.attempt(() => {
       const hint = new Fields(tree, HINT, "a hint", mistakes);
-      const words = language(hint.required("words")).language;
-      return { words, when: hint.required("when"), say: hint.required("say").text.trim() };
+      return {
+        words: read(hint.required("words")),
+        when: hint.required("when"),
+        say: hint.required("say").text.trim(),
+      };
     }),
   );
   return hints.filter((hint) => hint !== undefined);

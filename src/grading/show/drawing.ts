@@ -2,6 +2,7 @@ import type { Word } from "../../automata/alphabet.js";
 import type { Budget } from "../../automata/budget.js";
 import { acceptingPath, EPSILON, runOn, type Step } from "../../automata/nfa.js";
 import type { Machine } from "../../formats/answer.js";
+import type { StateDiagram } from "../../formats/models/answers.js";
 import { printRegex } from "../../regex/print.js";
 import type { Regex } from "../../regex/regex.js";
 import type { Drawing } from "../report.js";
@@ -69,4 +70,35 @@ function edgesOf(steps: readonly Step[], drawn: number): { from: number; to: num
     if (to >= drawn) origins.set(to, origin);
     return to < drawn && origin < drawn ? [{ from: origin, to }] : [];
   });
+}
+
+/** The same for a machine with a stack, a tape or output. @param run Its word, and the transitions that it takes. */
+export function drawDiagram(
+  diagram: StateDiagram,
+  run?: { word: string; taken: Iterable<number> },
+): Drawing | undefined {
+  const { states, starts, accepting, arrows } = diagram;
+  const taken = new Set(run?.taken);
+  const edges = new Map<string, Drawing["edges"][number]>();
+  for (const [i, { from, label, to }] of arrows.entries()) {
+    const known = edges.get(`${from} ${to}`);
+    edges.set(`${from} ${to}`, {
+      from,
+      to,
+      label: known ? `${known.label}\n${label}` : label,
+      marked: taken.has(i) || known?.marked === true,
+    });
+  }
+  if (states.length > MOST_STATES || arrows.length > 2 * MOST_EDGES) return undefined;
+  const visited = new Set([...(run ? starts : []), ...[...taken].map((i) => arrows[i].to)]);
+  return {
+    word: run?.word,
+    states: states.map(({ name }, state) => ({
+      name,
+      start: starts.includes(state),
+      accepting: accepting[state],
+      marked: visited.has(state),
+    })),
+    edges: [...edges.values()],
+  };
 }

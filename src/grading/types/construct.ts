@@ -8,12 +8,14 @@ import { GOAL_KEYS, readGoal, taskFor } from "../verdict/goal-task.js";
 import { judge } from "../verdict/judge.js";
 import { asCopy, isCopy, unlessCopy } from "./common/copy.js";
 import { GIVEN_KEYS, readGiven, show } from "./common/given.js";
-import { KIND_KEYS, readKinds } from "./common/kinds.js";
+import { ANY_KIND_KEYS, readKinds } from "./common/kinds.js";
+import { constructBeyondFinite, GRAMMAR_KEYS } from "./construct-any.js";
 import { FAMILY_KEYS, family } from "./family.js";
 
 const KEYS = {
   reference: nested(() => LANGUAGE, "The language that the answer must have. Students never see it."),
-  ...KIND_KEYS,
+  ...ANY_KIND_KEYS,
+  ...GRAMMAR_KEYS,
   ...FAMILY_KEYS,
   ...GIVEN_KEYS,
   ...GOAL_KEYS,
@@ -24,6 +26,14 @@ export const construct: ProblemType<Task, typeof KEYS> = {
   keys: KEYS,
   load(fields, context) {
     const { problem, mistakes } = context;
+    const beyond = constructBeyondFinite(fields, context);
+    if (beyond && fields.has("for"))
+      throw new InputError(
+        "bad-value",
+        "With `for`, the answer is a finite automaton or a regex.",
+        fields.placeOf("for"),
+      );
+    if (beyond) return beyond();
     if (fields.has("for")) return family(fields, context);
     const given = (fields.has("given") && mistakes.attempt(() => readGiven(fields, context, 1, 2))) || [];
     if (given.length === 2 && !fields.has("reference")) {

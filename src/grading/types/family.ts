@@ -17,7 +17,8 @@ import type { Credit, Outcome, Task } from "../task.js";
 import { type GOAL_KEYS, readGoal, taskFor } from "../verdict/goal-task.js";
 import { judge, outOfBudget } from "../verdict/judge.js";
 import type { GIVEN_KEYS } from "./common/given.js";
-import { type KIND_KEYS, readKinds } from "./common/kinds.js";
+import type { ANY_KIND_KEYS } from "./common/kinds.js";
+import { readKinds } from "./common/kinds.js";
 
 export const FAMILY_KEYS = {
   for: nested(
@@ -26,7 +27,10 @@ export const FAMILY_KEYS = {
   ),
 };
 
-type Keys = typeof FAMILY_KEYS & typeof KIND_KEYS & typeof GOAL_KEYS & typeof GIVEN_KEYS & { reference: Field<Tree> };
+type Keys = typeof FAMILY_KEYS &
+  typeof ANY_KIND_KEYS &
+  typeof GOAL_KEYS &
+  typeof GIVEN_KEYS & { reference: Field<Tree> };
 
 const MOST_MEMBERS = 100;
 

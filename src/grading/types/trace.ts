@@ -1,3 +1,4 @@
+import { modelsIn } from "../../assignment/any-forms.js";
 import { text } from "../../assignment/fields.js";
 import type { ProblemType } from "../../assignment/load.js";
 import { wordIn } from "../../assignment/word-forms.js";
@@ -12,7 +13,8 @@ import { readRun } from "../../formats/short/run.js";
 import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
 import { at, type Finding, type Outcome, type Task } from "../task.js";
-import { closureRule, GIVEN_KEYS, machineIn, readGiven, show, solved } from "./common/given.js";
+import { closureRule, GIVEN_KEYS, machineIn, readAnyGiven, readGiven, show, solved } from "./common/given.js";
+import { traceTm } from "./trace-tm.js";
 
 const KEYS = { ...GIVEN_KEYS, word: text("The word to run the machine on.") };
 const ANSWER_KEYS = new Keys(
@@ -40,6 +42,8 @@ interface Entry {
 export const trace: ProblemType<Task, typeof KEYS> = {
   keys: KEYS,
   load(fields, context) {
+    if (modelsIn(fields.optional("given"), context.languages, context.problem.notation).has("tm"))
+      return traceTm(readAnyGiven(fields, context, 1)[0], fields.required("word"), context);
     const [given] = readGiven(fields, context, 1);
     const machine = machineIn(given, "nfa");
     const word = wordIn(fields.required("word"), machine.alphabet);

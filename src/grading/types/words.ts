@@ -1,3 +1,5 @@
+import { modelsIn } from "../../assignment/any-forms.js";
+import type { AnyLanguage } from "../../assignment/any-language.js";
 import { type Fields, wholeNumber } from "../../assignment/fields.js";
 import type { Described } from "../../assignment/form.js";
 import type { ProblemContext, ProblemType } from "../../assignment/load.js";
@@ -13,9 +15,11 @@ import type { Sheet } from "../../formats/short/form.js";
 import { refuseIfInReason, withSheet } from "../../formats/short/sheet.js";
 import { DESCRIPTIONS, Keys } from "../../formats/yaml/keys.js";
 import type { Tree } from "../../formats/yaml/tree.js";
-import { traceOf } from "../show/trace.js";
+import { modelFor } from "../models/model.js";
+import { Reference } from "../models/reference.js";
+import { firstOfSide } from "../models/review.js";
 import { at, type Credit, type Finding, type Outcome, type Task } from "../task.js";
-import { GIVEN_KEYS, readGiven, show, solved } from "./common/given.js";
+import { GIVEN_KEYS, readAnyGiven, readGiven, show, solved } from "./common/given.js";
 
 const KEYS = {
   ...GIVEN_KEYS,
@@ -58,7 +62,8 @@ interface Entry {
 export const words: ProblemType<Task, typeof KEYS> = {
   keys: KEYS,
   load(fields, context) {
-    const [given] = readGiven(fields, context, 1);
+    const isAny = modelsIn(fields.optional("given"), context.languages, context.problem.notation).size > 0;
+    const [given] = isAny ? readAnyGiven(fields, context, 1) : readGiven(fields, context, 1).map(asTest);
     const { notation, budget } = context.problem;
     const asked = readAsked(fields, context, given);
     const sides = SIDES.filter((side) => asked[side] > 0);
@@ -74,28 +79,43 @@ export const words: ProblemType<Task, typeof KEYS> = {
   },
 };
 
-function readAsked(fields: Fields<typeof KEYS>, context: ProblemContext, { language }: Described): Asked {
+function asTest({ language, ...naming }: Described): AnyLanguage {
+  return {
+    ...naming,
+    regular: language,
+    reach: 0,
+    has: (word, budget) => accepts(language.nfa, word, budget),
+    samples: () => [],
+  };
+}
+
+function readAsked(fields: Fields<typeof KEYS>, context: ProblemContext, given: AnyLanguage): Asked {
   const asked = { accept: fields.optional("accept") ?? 0, reject: fields.optional("reject") ?? 0 };
   if (asked.accept + asked.reject === 0) {
     throw new InputError("missing-key", "The problem should ask for some words, as with `accept: 2`.", fields.place);
   }
   for (const side of SIDES.filter((side) => asked[side] > 0)) {
     const { length } = solved(context, (budget) => {
-      const dfa = language.lazy(budget);
+      const dfa = given.regular?.lazy(budget);
+      if (!dfa) return firstOfSide(new Reference(given, context.problem), side === "accept", asked[side], budget);
       return firstWords(side === "accept" ? dfa : lazyComplement(dfa), asked[side], budget);
     });
     if (length < asked[side]) {
-      throw new InputError("bad-value", `The \`given\` ${side}s only ${plural(length, "word")}.`, fields.placeOf(side));
+      throw new InputError(
+        "bad-value",
+        `The \`given\` ${side}s only ${plural(length, "word")}${given.regular ? "" : " among those that were tried"}.`,
+        fields.placeOf(side),
+      );
     }
   }
   return asked;
 }
 
-function check(sheet: Sheet<Side>, asked: Asked, given: Described, alphabet: Alphabet, budget: Budget): Outcome {
+function check(sheet: Sheet<Side>, asked: Asked, given: AnyLanguage, alphabet: Alphabet, budget: Budget): Outcome {
   const entries = SIDES.map((side) => readList(sheet.optional(side), alphabet));
   const lists = SIDES.map((side, i): MarkedList => {
     const own = [...entries[i].values()];
-    const wrong = new Set(own.filter(({ word }) => accepts(given.language.nfa, word, budget) !== (side === "accept")));
+    const wrong = new Set(own.filter(({ word }) => given.has(word, budget) !== (side === "accept")));
     // A word in both lists is a hedge, and counts in neither.
     const right = own.filter((entry) => !wrong.has(entry) && !entries[1 - i].has(entry.spelled)).length;
     return {
@@ -118,7 +138,7 @@ function check(sheet: Sheet<Side>, asked: Asked, given: Described, alphabet: Alp
   if (faults.length === 0) return { status: "correct", diagnostics: notes };
   const { answer } = given;
   const first = lists.flatMap((list) => (list === keptBack ? [] : list.wrong)).at(0);
-  const run = answer && first && budget.attempt(budget.left, (part) => traceOf(answer, first.word, part));
+  const run = answer && first && budget.attempt(budget.left, (part) => modelFor(answer).run(answer, first.word, part));
   return {
     status: "incorrect",
     diagnostics: [...faults, ...notes],

@@ -2,8 +2,8 @@ import * as z from "zod/mini";
 import { Fields, nested, schemaOf, textSchema } from "../../assignment/fields.js";
 import type { ProblemContext } from "../../assignment/load.js";
 import { wordEntries, wordIn } from "../../assignment/word-forms.js";
-import type { Language } from "../../automata/language.js";
-import { accepts } from "../../automata/nfa.js";
+import type { Word } from "../../automata/alphabet.js";
+import type { Budget } from "../../automata/budget.js";
 import { InputError } from "../../diagnostics/diagnostic.js";
 import { quoteWord } from "../../diagnostics/wording.js";
 import type { Example } from "../task.js";
@@ -29,7 +29,7 @@ export function describeExamples(examples: readonly Example[]): string[] {
 export function readExamples(
   fields: Fields<typeof EXAMPLE_KEYS>,
   context: ProblemContext,
-  reference: Language,
+  has: (word: Word, budget: Budget) => boolean,
 ): Example[] {
   const tree = fields.optional("examples");
   if (!tree) return [];
@@ -40,7 +40,7 @@ export function readExamples(
       const word = wordIn(item, problem.notation.alphabet);
       const example = { word: problem.notation.alphabet.spell(word), isMember: side === "accept" };
       const shown = quoteWord(example.word);
-      if (solved(context, (budget) => accepts(reference.nfa, word, budget)) === example.isMember) return example;
+      if (solved(context, (budget) => has(word, budget)) === example.isMember) return example;
       const message = `The example ${shown} is under \`${side}\`, but the reference ${side === "accept" ? "rejects" : "accepts"} it.`;
       throw new InputError("contradicted-example", message, item.place);
     }),

@@ -1,6 +1,7 @@
 import type { Fields } from "../../assignment/fields.js";
 import type { ProblemContext } from "../../assignment/load.js";
 import type { Language } from "../../automata/language.js";
+import { accepts } from "../../automata/nfa.js";
 import { listOf, plural } from "../../diagnostics/wording.js";
 import { KIND_NAMES } from "../../formats/kind.js";
 import { HINT_KEYS, readHints } from "../hints/instructor.js";
@@ -24,12 +25,12 @@ export function readGoal(
     problem: context.problem,
     kinds,
     requirements: readRequirements(fields, context),
-    hints: readHints(fields, context),
+    hints: readHints(fields, context, (tree) => context.language(tree).language),
     reference: reference(),
   };
 }
 
-const TEMPLATES = {
+export const TEMPLATES = {
   machine: "start: q0\naccept: [q1]\ntransitions:\n  q0: { SYMBOL: q0, OTHER: q1 }\n  q1: { SYMBOL: q1, OTHER: q0 }",
   regex: 'regex: "EXPRESSION"',
   grammar: "grammar: |\n  S -> SYMBOL A | ε\n  A -> SYMBOL S",
@@ -54,7 +55,7 @@ export function taskFor(
     requirements.minimal && "It is minimal.",
   ];
 
-  const examples = readExamples(fields, context, goal.reference);
+  const examples = readExamples(fields, context, (word, budget) => accepts(goal.reference.nfa, word, budget));
   return {
     expects: { kinds, requirements, examples },
     question: [ask ?? [], describeExamples(examples)].flat().join(" ") || undefined,

@@ -13,7 +13,8 @@ import { choicesOf, LabelWriter } from "../../../formats/diagram/write.js";
 import type { MachineDraft } from "../../../formats/draft.js";
 import { inferAlphabet } from "../../../formats/infer-alphabet.js";
 import { interpret } from "../../../formats/interpret.js";
-import { KIND_NAMES, whyNot } from "../../../formats/kind.js";
+import { ANY_KIND_NAMES } from "../../../formats/models/answers.js";
+import { whyNotAny } from "../../../formats/models/read.js";
 import { readDraft } from "../../../formats/read.js";
 import { readWord } from "../../../formats/word.js";
 import type { Expectations } from "../../../grading/task.js";
@@ -46,7 +47,7 @@ function draftOf(text: string, { alphabet, plus, expects }: WorkbenchProblem) {
     expects?.constants && new Map(Object.entries(expects.constants).map(([letter, n]) => [letter, BigInt(n)]));
   const known = alphabet && { alphabet: new Alphabet(alphabet), plus, constants };
   const draft = readDraft(source, known);
-  return { draft, notation: known ?? { alphabet: inferAlphabet([draft], plus), plus } };
+  return { draft, notation: known ?? { alphabet: inferAlphabet([{ draft }], plus), plus } };
 }
 
 export function answerOf(text: string, problem: WorkbenchProblem): Answer {
@@ -89,7 +90,7 @@ export function readingOf(text: string, problem: WorkbenchProblem, words: readon
 }
 
 function requirementsOf(answer: Answer, { kinds, requirements: asked = {} }: Expectations) {
-  const wrongKind = kinds && whyNot(answer, kinds)?.diagnostic;
+  const wrongKind = kinds && whyNotAny(answer, kinds)?.diagnostic;
   const unmet = isMachine(answer) ? unmetRequirements(answer, asked) : [];
   const row = (text: string, code: string) => ({ text, isMet: !unmet.some((fault) => fault.code === code) });
   const requirements = [
@@ -97,7 +98,7 @@ function requirementsOf(answer: Answer, { kinds, requirements: asked = {} }: Exp
       ? [
           {
             text: `Is ${listOf(
-              kinds.map((kind) => KIND_NAMES[kind]),
+              kinds.map((kind) => ANY_KIND_NAMES[kind]),
               "or",
             )}`,
             isMet: !wrongKind,

@@ -1,11 +1,17 @@
 import type { Described } from "../../../assignment/form.js";
+import { describeAnswer } from "../../../assignment/form.js";
 import { within } from "../../../automata/budget.js";
 import { canonical } from "../../../automata/canonical.js";
 import { difference } from "../../../automata/equivalence.js";
 import { Language } from "../../../automata/language.js";
 import type { Nfa } from "../../../automata/nfa.js";
+import { NfaBuilder } from "../../../automata/nfa.js";
+import { areAlike } from "../../../context-free/compare.js";
 import { warning } from "../../../diagnostics/diagnostic.js";
 import type { Answer } from "../../../formats/answer.js";
+import type { AnyAnswer, StateDiagram } from "../../../formats/models/answers.js";
+import { isFiniteAnswer } from "../../../formats/models/answers.js";
+import { regularAsCfg } from "../../../formats/models/cfg.js";
 import { printRegex } from "../../../regex/print.js";
 import type { Outcome } from "../../task.js";
 
@@ -55,4 +61,26 @@ export function asCopy(outcome: Outcome, message = "This is a copy of what the p
     diagnostics: [warning("given-handed-back", message), ...outcome.diagnostics],
     credit: { share: 0, because: "it is what the problem gave" },
   };
+}
+
+/** The same question, in any model of computation. */
+export function isAnyCopy(answer: AnyAnswer, source: AnyAnswer, steps: number): boolean {
+  if (isFiniteAnswer(answer)) return isFiniteAnswer(source) && isCopy(answer, [describeAnswer(source)]);
+  const other = source.kind === "grammar" ? regularAsCfg(source) : source;
+  if (answer.kind === "cfg" && other.kind === "cfg")
+    return (
+      answer.cfg.rules.length === other.cfg.rules.length &&
+      within(steps / 50, (budget) => areAlike(answer.cfg, other.cfg, budget)) === true
+    );
+  return "diagram" in answer && "diagram" in other && shapeOfDiagram(answer.diagram) === shapeOfDiagram(other.diagram);
+}
+
+/** A diagram is an NFA over its labels. */
+function shapeOfDiagram({ states, starts, accepting, arrows }: StateDiagram): string {
+  const labels = [...new Set(arrows.map(({ label }) => label))].sort();
+  const nfa = new NfaBuilder(labels.length);
+  for (const state of states.keys()) nfa.addState(accepting[state]);
+  nfa.starts.push(...starts);
+  for (const { from, label, to } of arrows) nfa.addMove(from, labels.indexOf(label), to);
+  return JSON.stringify([labels, canonical(nfa, states.length).nfa]);
 }

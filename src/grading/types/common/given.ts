@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import { readAnyLanguage } from "../../../assignment/any-forms.js";
+import type { AnyLanguage } from "../../../assignment/any-language.js";
 import { type Fields, nested } from "../../../assignment/fields.js";
 import type { Described } from "../../../assignment/form.js";
 import { LANGUAGE } from "../../../assignment/forms.js";
@@ -6,12 +8,13 @@ import type { ProblemContext } from "../../../assignment/load.js";
 import { type Budget, within } from "../../../automata/budget.js";
 import type { Dfa } from "../../../automata/dfa.js";
 import { InputError, type Place } from "../../../diagnostics/diagnostic.js";
-import { type Answer, type AnswerKind, isMachine, type Machine } from "../../../formats/answer.js";
-import { printGrammar } from "../../../formats/grammar/write.js";
+import { type AnswerKind, isMachine, type Machine } from "../../../formats/answer.js";
 import { KIND_NAMES, whyNot } from "../../../formats/kind.js";
-import { writeNative } from "../../../formats/tuple/write.js";
+import type { CfgAnswer } from "../../../formats/models/answers.js";
+import { regularAsCfg } from "../../../formats/models/cfg.js";
+import type { Tree } from "../../../formats/yaml/tree.js";
+import { modelFor } from "../../models/model.js";
 import type { Given } from "../../report.js";
-import { draw } from "../../show/drawing.js";
 
 export const GIVEN_KEYS = {
   given: nested(
@@ -30,13 +33,45 @@ export function readGiven(
   { mistakes, language }: ProblemContext,
   ...counts: (1 | 2)[]
 ): GivenLanguage[] {
+  return mistakes.each(givenTrees(fields, counts), (item) => ({ ...language(item), place: item.place }));
+}
+
+/** The same, for the problems whose given need not be regular. */
+export function readAnyGiven(
+  fields: Fields<typeof GIVEN_KEYS>,
+  { mistakes, languages, problem }: ProblemContext,
+  ...counts: (1 | 2)[]
+) {
+  return mistakes.each(givenTrees(fields, counts), (item) => ({
+    ...readAnyLanguage(item, languages, problem.notation),
+    place: item.place,
+  }));
+}
+
+/** For problems about the given's own rules. */
+export function readGivenGrammar(
+  fields: Fields<typeof GIVEN_KEYS>,
+  context: ProblemContext,
+): { grammar: CfgAnswer; given: Given[] } {
+  const [given] = readAnyGiven(fields, context, 1);
+  const { answer, place } = given;
+  const grammar = answer?.kind === "grammar" ? regularAsCfg(answer) : answer;
+  if (grammar?.kind === "cfg") return { grammar, given: show([given]) };
+  throw new InputError(
+    "wrong-kind",
+    "This type of problem needs a grammar as its `given`, under `cfg` or in a file.",
+    place,
+  );
+}
+
+function givenTrees(fields: Fields<typeof GIVEN_KEYS>, counts: readonly number[]): readonly Tree[] {
   const tree = fields.required("given");
   const items = tree.kind === "list" ? tree.items : [tree];
   if (!counts.some((count) => count === items.length)) {
     const wanted = counts.map((count) => (count === 1 ? "one language" : "a list of two languages")).join(", or ");
     throw new InputError("wrong-shape", `Here \`given\` should be ${wanted}.`, tree.place);
   }
-  return mistakes.each(items, (item) => ({ ...language(item), place: item.place }));
+  return items;
 }
 
 /** For problems about the given's own states. */
@@ -80,10 +115,10 @@ export function solved<T>({ problem }: ProblemContext, solve: (budget: Budget) =
 }
 
 /** What the student is shown. Two languages are called A and B. */
-export function show(given: readonly Described[]): Given[] {
+export function show(given: readonly Pick<AnyLanguage, "description" | "sources">[]): Given[] {
   return given.flatMap(({ description, sources }, i) => {
     const name = given.length === 1 ? "Given" : `Given ${"AB"[i]}`;
-    const figures = sources.filter(({ kind }) => kind !== "regex").map(figureOf);
+    const figures = sources.filter(({ kind }) => kind !== "regex").map((answer) => modelFor(answer).figure(answer));
     return [
       {
         description: `${name}: ${description}.`,
@@ -93,9 +128,4 @@ export function show(given: readonly Described[]): Given[] {
       ...figures.slice(1).map((figure) => ({ description: "The next one shown:", ...figure })),
     ];
   });
-}
-
-function figureOf(answer: Answer): Omit<Given, "description"> {
-  if (isMachine(answer)) return { listing: writeNative(answer), drawing: draw(answer) };
-  return answer.kind === "grammar" ? { listing: printGrammar(answer.grammar, answer.variables, answer.alphabet) } : {};
 }

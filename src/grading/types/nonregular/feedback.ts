@@ -20,7 +20,7 @@ export interface Setting {
   readonly places: { readonly word: Place; readonly i: Place };
 }
 
-const CREDITS = {
+export const CREDITS = {
   unfit: { share: 0, because: "the word is not always in the language and long enough", isHint: true },
   fit: { share: 0.25, because: "the word is in the language and long enough", isHint: true },
   winning: {
@@ -41,7 +41,7 @@ interface Weight {
 
 const UNFIT: Weight = { credit: CREDITS.unfit, hints: [] };
 
-const I_TOO_LARGE =
+export const I_TOO_LARGE =
   "The numbers in your i are too large: the grader cannot try all the p at which they could matter. The answer may be right: use a smaller i, or ask the staff.";
 
 export function outcomeOf(verdict: Verdict, setting: Setting): Outcome {
@@ -105,11 +105,11 @@ function weighWord({ losses, decisive }: Verdict, { problem, language, strategy,
 }
 
 function explain(loss: Loss, { problem, places, strategy }: Setting, more = ""): Finding {
-  const message = `For ${strategy.letter ?? "p"} = ${show(loss.p)}, ${describe(loss, problem.notation.alphabet)}${more}`;
+  const message = `For ${strategy.letter ?? "p"} = ${show(loss.p)}, ${describeLoss(loss, problem.notation.alphabet)}${more}`;
   return at("counterexamples", warning(CODES[loss.kind], message, loss.kind === "no-i" ? places.i : places.word));
 }
 
-const CODES = {
+export const CODES = {
   "no-word": "no-word",
   "too-short": "word-too-short",
   "not-in-language": "word-not-in-language",
@@ -117,7 +117,7 @@ const CODES = {
   stays: "pumped-word-in-language",
 };
 
-function describe(loss: Loss, alphabet: Alphabet): string {
+export function describeLoss(loss: Loss, alphabet: Alphabet): string {
   if (loss.kind === "no-word") return `an exponent of your word has no value: it ${loss.why}.`;
   const word = `your word is ${spell(loss.word, alphabet)}`;
   switch (loss.kind) {

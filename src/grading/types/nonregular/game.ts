@@ -41,7 +41,7 @@ function pump({ x, y, z }: Split, i: bigint, budget: Budget): Runs {
   return concat([x, repeat(y, i, budget), z], budget);
 }
 
-export function wordFor(p: bigint, strategy: Strategy, budget: Budget): Runs | NoValue {
+export function wordFor(p: bigint, strategy: Omit<Strategy, "i">, budget: Budget): Runs | NoValue {
   return tryEvaluating(() => wordOf(strategy.word, withNumber(NO_VALUES, strategy.letter ?? "p", p), budget));
 }
 

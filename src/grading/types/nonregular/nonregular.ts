@@ -4,10 +4,10 @@ import { warning } from "../../../diagnostics/diagnostic.js";
 import { quote } from "../../../diagnostics/wording.js";
 import type { Task } from "../../task.js";
 import { METHOD_KEYS, readMethods } from "./methods.js";
-import { readSubject, SUBJECT_KEYS, signOfRegularity } from "./subject.js";
+import { GRAMMAR_SUBJECT_KEYS, readGrammarSubject, readSubject, signOfRegularity } from "./subject.js";
 
 const KEYS = {
-  language: nested(() => schemaOf(SUBJECT_KEYS), "The language that is not regular. Students see it."),
+  language: nested(() => schemaOf(GRAMMAR_SUBJECT_KEYS), "The language that is not regular. Students see it."),
   ...METHOD_KEYS,
 };
 
@@ -15,11 +15,13 @@ const KEYS = {
 export const nonregular: ProblemType<Task, typeof KEYS> = {
   keys: KEYS,
   load(fields, context) {
-    const subject = readSubject(fields.required("language"), context);
+    const byGrammar = readGrammarSubject(fields.required("language"), context);
+    const subject = byGrammar ?? readSubject(fields.required("language"), context);
     const { ask, template, grade } = readMethods(fields, context, "pumping");
     return {
       question: `Show that ${quote(subject.text, 900)} is not regular: ${ask}`,
       template,
+      given: byGrammar?.given,
       review() {
         const sign = signOfRegularity(subject);
         return {

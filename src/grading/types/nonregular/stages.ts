@@ -39,7 +39,11 @@ function minimalDfa(nfa: Nfa, budget: Budget): Dfa {
 export function stageOf(pattern: Pattern, sizes: readonly number[], budget: Budget, everySize = 0): Stage {
   return {
     cover: minimalDfa(shapeOf(pattern, budget), budget),
-    samples: [...samplesOf(pattern, sizes, budget), ...evenSamples(pattern, everySize, budget)],
+    samples: [
+      ...(pattern.definition?.samples ?? []),
+      ...samplesOf(pattern, sizes, budget),
+      ...evenSamples(pattern, everySize, budget),
+    ],
     has(word, steps) {
       steps.spend(word.length);
       return word.every((symbol) => symbol < pattern.alphabet.size) && isMember(runsOf(word), pattern, steps);

@@ -1,8 +1,12 @@
 import * as z from "zod/mini";
+import { modelsIn, readAnyLanguage } from "../../../assignment/any-forms.js";
 import { Fields, nested, text } from "../../../assignment/fields.js";
+import { FORMS } from "../../../assignment/forms.js";
 import type { ProblemContext } from "../../../assignment/load.js";
 import { namesFor, setText } from "../../../assignment/maths-forms.js";
 import type { Dfa } from "../../../automata/dfa.js";
+import { once } from "../../../automata/once.js";
+import { wordsThroughRules } from "../../../context-free/generate.js";
 import { InputError } from "../../../diagnostics/diagnostic.js";
 import { plural } from "../../../diagnostics/wording.js";
 import { formula } from "../../../formats/short/strategy.js";
@@ -10,8 +14,11 @@ import type { Tree } from "../../../formats/yaml/tree.js";
 import { compileSet } from "../../../maths/compile/set.js";
 import type { Pattern } from "../../../maths/pattern.js";
 import { readPattern, readSet } from "../../../maths/pattern.js";
+import type { SetAutomaton } from "../../../maths/set-automaton.js";
 import { automatonOf, describeTests } from "../../../maths/set-automaton.js";
-import { once } from "../../find/once.js";
+import { Reference } from "../../models/reference.js";
+import type { Given } from "../../report.js";
+import { show, solved } from "../common/given.js";
 
 export const SUBJECT_KEYS = {
   set: nested(z.string, 'The language as a set, such as "{ 0^n 1^n : n >= 0 }".'),
@@ -51,12 +58,50 @@ export function readSubject(tree: Tree, { problem, mistakes, languages }: Proble
   return subject(pattern, `{ ${[shape.text.trim(), conditions.join(", ")].filter(Boolean).join(" : ")} }`);
 }
 
+export const GRAMMAR_SUBJECT_KEYS = {
+  ...SUBJECT_KEYS,
+  cfg: FORMS.cfg,
+  pda: FORMS.pda,
+  file: FORMS.file,
+  use: FORMS.use,
+};
+
+/** A language that is given by a grammar or a PDA. Nothing, if it is given as a set. */
+export function readGrammarSubject(tree: Tree, context: ProblemContext): (Subject & { given: Given[] }) | undefined {
+  const { languages, problem } = context;
+  const { alphabet } = problem.notation;
+  if (modelsIn(tree, languages, problem.notation).size === 0) return undefined;
+  const language = readAnyLanguage(tree, languages, problem.notation);
+  const { cfg, has, regular } = language;
+  if (!cfg) throw new InputError("wrong-kind", "Give this language as a set, a grammar or a PDA.", tree.place);
+  const definition = solved(context, (budget) => ({
+    has,
+    samples: [...new Reference(language, problem).members(200), ...language.samples(budget)],
+    reach: Math.max(0, ...wordsThroughRules(cfg, budget).map(({ length }) => length)),
+  }));
+  const pattern: Pattern = {
+    alphabet,
+    blocks: [{ kind: "variable", name: "w", reversed: false }],
+    exponents: [],
+    wordVariables: ["w"],
+    numberVariables: [],
+    definition,
+  };
+  return {
+    pattern,
+    text: "L",
+    dfa: () => regular?.minimal,
+    given: show([{ ...language, description: `L, the language of ${language.description}` }]),
+  };
+}
+
 /** Each push pays for this try, which for a language that is not regular is in vain. */
 const STEPS_TO_COMPILE = 5_000_000;
 
 /** Why a language that should not be regular may be so, as a message. `isSure` if it was compiled. */
-export function signOfRegularity({ pattern }: Subject): { message: string; isSure: boolean } | undefined {
-  const found = automatonOf(pattern);
+export function signOfRegularity({ pattern, dfa }: Subject): { message: string; isSure: boolean } | undefined {
+  const known = pattern.definition && dfa();
+  const found: SetAutomaton | undefined = pattern.definition ? known && { dfa: known } : automatonOf(pattern);
   const size = found && `a DFA of ${plural(found.dfa.accepting.length, "state")}`;
   if (!found?.tested) return found && { message: `The language is regular: it has ${size}.`, isSure: true };
   return {

@@ -110,7 +110,7 @@ export function playAll(strategy: Strategy, language: Pattern, maxP: number, bud
 }
 
 /** Pumping adds i − 1 copies of y, so a fixed i multiplies |y| by that. */
-function scaleOfI(i: Expression, budget: Budget): Scale {
+export function scaleOfI(i: Expression, budget: Budget): Scale {
   if (mentions(i, "variable")) return scaleOf(i, budget);
   const value = tryEvaluating(() => natural(numberOf(i, NO_VALUES, budget)));
   return periodic(value instanceof NoValue ? 1n : value - 1n);

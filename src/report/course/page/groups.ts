@@ -43,7 +43,7 @@ export function groupsSection(leading: readonly Leading[], classSize: number, na
   });
   const grid = (some: string[]) => `<div class="cards">${some.join("\n")}</div>`;
   const more = cards.slice(UNFOLDED);
-  return `<p class="quiet">The answers in a group may look different, but they accept exactly the same words, or make the same mistake.
+  return `<p class="quiet">The answers in a group may look different, but they accept the same words, fail on the same shortest ones, or make the same mistake.
 The largest groups come first, and <a href="#problems">each problem</a> lists all of its own.</p>
 ${grid(cards.slice(0, UNFOLDED))}
 ${more.length === 0 ? "" : folded(plural(more.length, "more group"), grid(more))}`;
@@ -98,6 +98,8 @@ export function groupList(
       ...counterexampleLines({
         wronglyAccepted: wronglyAccepted.slice(0, 1),
         wronglyRejected: wronglyRejected.slice(0, 1),
+        loopsOn: group.loopsOn?.slice(0, 1),
+        wrongOutputs: group.wrongOutputs?.slice(0, 1),
       }),
       ...(regex === undefined ? [] : [`Regex: ${quote(regex)}`]),
     ];

@@ -1,0 +1,37 @@
+import { InputError } from "../../diagnostics/diagnostic.js";
+import type { Source } from "../../diagnostics/source.js";
+import { blankOut, decodedAt, trimmed } from "../../diagnostics/source.js";
+import { splitDocument } from "../document/blocks.js";
+import { isSentence } from "../document/introduction.js";
+import { severalMachines } from "../draft.js";
+import { cut, filledLinesOf } from "../lines.js";
+import { plainReadings } from "../models/labels.js";
+
+// Answers that are a chain of steps: a derivation, or the configurations of a Turing machine.
+
+const KEY = /^\s*(?:derivation|answer|steps|states|configurations|trace|run|computation)\s*:\s*[|>]?-?/i;
+/** The rule that a step uses, in brackets or in a comment after it. */
+const REASON =
+  / (?:[([](?:by |using |rule )?\S+ ?(?:→|->) ?[^()[\]]+[)\]]|\((?:by|using|rule) [^()]*\)|\/\/ .*|# \p{L}+ .*)/gu;
+const LAYOUT = /\\(?:begin|end)\{\w+\*?\}|\\\\|\\[[\]]|\$\$|(?<!\\)&|\\q?quad\b|^[ \t]*(?:[-*•]|\d+[.)]) /gm;
+
+/**
+ * The steps, without markup. Sentences around them are passed over, and so is all but the one block of a document.
+ * @param sign What stands between two steps. Global, and without groups.
+ */
+export function readSteps(file: Source, sign: RegExp): Source[] {
+  const { blocks } = splitDocument(file);
+  if (blocks.length > 1) throw severalMachines(blocks.map(({ source }) => source.placeAt(0)));
+  const source = blankOut(blankOut(blocks[0]?.source ?? file, /^[ \t]*(?:#+ |#+$|\/\/|%).*/gm), LAYOUT);
+  const lines = [...filledLinesOf(source)].flatMap((line) => {
+    const plain = plainReadings(line.text.replace(KEY, "").replaceAll("`", ""))[0].replace(REASON, "");
+    const hasSign = plain.search(sign) >= 0;
+    const text = hasSign ? plain.replace(/^\p{L}[\p{L} ,]{8,}: /u, "") : plain;
+    return text === "" || (!hasSign && isSentence(text)) || text.endsWith(":")
+      ? []
+      : [decodedAt(text, trimmed(line).placeAt(0))];
+  });
+  const steps = lines.flatMap((line) => cut(line, sign)).filter(({ text }) => text !== "");
+  if (steps.length > 0) return steps;
+  throw new InputError("no-answer", "No steps were found in this file.", file.placeAt(0));
+}
