@@ -14,6 +14,23 @@ const told = (code) => ({ status: "incorrect", code });
 
 /** For each wrong submission: its first counterexamples, and the code of its first diagnostic. */
 const MISTAKES = {
+  hw9: {
+    "more-as": accepts(""),
+    "to-pda": { ...accepts("ab"), ...rejects("abb"), ...told("look-here") },
+    "to-grammar": rejects(""),
+    chomsky: told("not-in-form"),
+    "one-tree": told("ambiguous"),
+    derive: told("wrong-step"),
+    "two-trees": told("one-tree"),
+    table: told("wrong-cell"),
+    "three-blocks": told("pumped-word-in-language"),
+  },
+  hw10: {
+    decider: accepts("aa"),
+    configurations: told("wrong-step"),
+    swap: { status: "incorrect" },
+    changes: told("look-here"),
+  },
   hw1: {
     "ends-in-01": accepts("011"),
     "third-from-end": { status: "correct" },

@@ -122,6 +122,23 @@ const EQUAL = { set: "{ 0^n 1^n }" };
 
 /** For each type: a problem, a wrong answer, and the answers that can be made of one or two things that feedback quotes. */
 const ATTEMPTS = {
+  derive: [
+    { given: { cfg: "S -> 0S1 | ε" }, word: "0011" },
+    "S => 0S1 => 0011",
+    [...AS_IS, (x, y) => `S => ${x} => ${y}`],
+  ],
+  ambiguous: [{ given: { cfg: "S -> S1S | 0" } }, "word: 010", [(x) => `word: ${x}`]],
+  cyk: [
+    { given: { cfg: "S -> AB; A -> 0; B -> 1" }, word: "01" },
+    "1..1: A",
+    [(x, y) => `1..1: A\n2..2: ${x}\n1..2: ${y}`],
+  ],
+  noncontextfree: [{ language: { set: "{ 0^n 1^n 0^n }" } }, "word: 0^p 1^p\ni: 2", [(x) => `word: ${x}\ni: 2`]],
+  function: [
+    { reference: { mealy: { start: "p", transitions: { p: { "0 / 1": "p", "1 / 0": "p" } } } } },
+    'start: p\ntransitions: { p: { "0 / 0": p } }',
+    AS_IS,
+  ],
   construct: [{ reference: { regex: "(0|1)*01" } }, "(0|1)*0", [...AS_IS, (x, y) => `${x}|${y}`]],
   determinize: [{ given: NFA }, NOTHING, AS_IS],
   product: [

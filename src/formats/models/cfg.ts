@@ -15,6 +15,15 @@ export function interpretCfg(draft: GrammarDraft, alphabet: Alphabet): CfgAnswer
   const start = draft.start ?? first.text;
   const reader = new BodyReader(draft, start, alphabet);
   refuseContext(draft, reader.variables, alphabet);
+  const chained = draft.rules.find(
+    ({ body }) => !draft.fromJflap && /\s->\s|→/.test(body.text) && !alphabet.has("→") && !alphabet.has("->"),
+  );
+  if (chained)
+    throw new InputError(
+      "bad-rule",
+      `${showRule(chained)} has a second arrow. Write one rule on each line.`,
+      chained.body.placeAt(0),
+    );
   const rules = draft.rules.flatMap((rule, origin) =>
     reader.isNoRule(rule) ? [] : [{ head: reader.numberOf(rule.variable.text), body: reader.read(rule), origin }],
   );

@@ -24,7 +24,7 @@ export interface Case<Expected = boolean> {
 }
 
 /** No comparison goes past this length, unless the language has no word before. */
-const LONGEST_COMPARED = 200;
+const LONGEST_COMPARED = 128;
 /** What asking the reference about one word may cost, in steps. */
 export const STEPS_FOR_ONE_WORD = 300_000;
 const [FIRST_MEMBERS, NEAR_MISSES] = [300, 900];
