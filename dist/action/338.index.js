@@ -19,16 +19,16 @@ var assignment_error = __webpack_require__(4810);
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
 var wording = __webpack_require__(9793);
-// EXTERNAL MODULE: ./.build/grading/open-assignment.js + 79 modules
-var open_assignment = __webpack_require__(1397);
+// EXTERNAL MODULE: ./.build/grading/open-assignment.js + 146 modules
+var open_assignment = __webpack_require__(2325);
 // EXTERNAL MODULE: ./.build/diagnostics/limits.js
 var limits = __webpack_require__(6533);
 // EXTERNAL MODULE: ./.build/github/client.js
 var client = __webpack_require__(5402);
 // EXTERNAL MODULE: ./.build/github/failure.js
 var github_failure = __webpack_require__(4734);
-// EXTERNAL MODULE: ./.build/github/retry.js
-var retry = __webpack_require__(3056);
+// EXTERNAL MODULE: ./.build/github/retry.js + 1 modules
+var retry = __webpack_require__(9444);
 // EXTERNAL MODULE: ./.build/action/connection.js
 var connection = __webpack_require__(6925);
 // EXTERNAL MODULE: ./.build/action/log.js
@@ -176,7 +176,7 @@ async function fetchAssignment(address, inputs, run) {
             throw (0,diagnostic/* unreadable */.O$)(name, "it has not been fetched");
         };
         try {
-            const { assignment } = (0,open_assignment/* readAssignment */.K)(path, bytes, readFile, inputs.key);
+            const { assignment } = (0,open_assignment/* readAssignment */.K6)(path, bytes, readFile, inputs.key);
             if (wanted.size === 0)
                 return assignment;
         }
@@ -296,6 +296,7 @@ function clientFor(token, apiUrl, deadline = Infinity) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a5: () => (/* binding */ isRateLimit),
 /* harmony export */   g5: () => (/* binding */ failureOf),
+/* harmony export */   pj: () => (/* binding */ isCreationLimit),
 /* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
 /** Anything without a status, such as an answer that broke off halfway, counts as the server's fault. */
@@ -315,7 +316,13 @@ function failureOf(thrown) {
 function causesOf(error, depth = 0) {
     return error instanceof Error && depth < 8 ? `${error.message}\n${causesOf(error.cause, depth + 1)}` : "";
 }
+/** Making repositories has a limit of its own, whose size GitHub does not state. */
+function isCreationLimit({ status, message }) {
+    return (status === 403 || status === 422) && /too many repositories/i.test(message);
+}
 function isRateLimit({ status, message, headers }) {
+    if (isCreationLimit({ status, message }))
+        return true;
     if (status === 422)
         return /"code":"abuse"|submitted too quickly/.test(message);
     const signs = headers["retry-after"] !== undefined || headers["x-ratelimit-remaining"] === "0";
@@ -331,23 +338,97 @@ function isRefusal(failure) {
 
 /***/ }),
 
-/***/ 3056:
+/***/ 9444:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R$: () => (/* binding */ retrying),
-/* harmony export */   xR: () => (/* binding */ PATIENCE_MS)
-/* harmony export */ });
-/* unused harmony export waitAfter */
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4722);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4734);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  xR: () => (/* binding */ retry_PATIENCE_MS),
+  R$: () => (/* binding */ retrying)
+});
+
+// UNUSED EXPORTS: waitAfter
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
+var diagnostic = __webpack_require__(4722);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/disk/files.js
+var files = __webpack_require__(2901);
+;// CONCATENATED MODULE: ./.build/disk/git/remote.js
+// Git with a network, for `hand-out` and `collect`. Grading itself uses git.ts, which has none.
+
+
+
+
+class GitFailure extends Error {
+}
+const TOKEN_VARIABLE = "AUTOMATA_GRADER_TOKEN";
+const PATIENCE_MS = 300_000;
+/**
+ * The token is only in the environment of this one process, where a credential helper reads it for this one server.
+ * The empty helper before it turns off those of the user, which would store the token.
+ */
+function runGit(folder, args, { remote, input = "" } = {}) {
+    const origin = remote && /^https?:/.test(remote.url) ? new URL(remote.url).origin : undefined;
+    const helper = `!f() { if [ "$1" = get ]; then echo username=x-access-token; echo "password=$${TOKEN_VARIABLE}"; fi; }; f`;
+    const settings = [
+        "credential.helper=",
+        ...(origin ? [`credential.${origin}.helper=`, `credential.${origin}.helper=${helper}`] : []),
+        `core.hooksPath=${devNull}`,
+        "core.fsmonitor=false",
+        "core.autocrlf=false",
+        "gc.auto=0",
+        "maintenance.auto=false",
+        "submodule.recurse=false",
+    ];
+    const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|TRACE.*|CURL_VERBOSE|ASKPASS)$/.test(name));
+    const env = {
+        ...Object.fromEntries(inherited),
+        [TOKEN_VARIABLE]: remote?.token,
+        GIT_TERMINAL_PROMPT: "0",
+        GIT_ALLOW_PROTOCOL: "https:http:file:ssh",
+        // A repository can name its own server for large files.
+        GIT_LFS_SKIP_SMUDGE: "1",
+        // A damaged clone must not be taken for a part of the repository around it.
+        GIT_CEILING_DIRECTORIES: dirname(resolve(folder)),
+        LC_ALL: "C",
+    };
+    const { status, stdout, stderr, error } = spawnSync("git", [...settings.flatMap((setting) => ["-c", setting]), "-C", folder, ...args], {
+        input,
+        env,
+        encoding: "utf8",
+        maxBuffer: 2 ** 26,
+        timeout: PATIENCE_MS,
+    });
+    if (status === 0)
+        return stdout.trim();
+    const said = error ? `git ${args[0]} stopped: ${causeOf(error)}` : stderr.trim();
+    throw new GitFailure(remote ? said.replaceAll(remote.token, "***") : said);
+}
+/** The commit at the tip of each branch. */
+function branchesOf(folder, remote) {
+    const lines = runGit(folder, ["ls-remote", "--heads", "--", remote.url], { remote }).matchAll(/^(\w+)\trefs\/heads\/(.*)$/gm);
+    return new Map([...lines].map(([, commit, branch]) => [branch, commit]));
+}
+
+// EXTERNAL MODULE: ./.build/github/failure.js
+var github_failure = __webpack_require__(4734);
+;// CONCATENATED MODULE: ./.build/github/retry.js
+
 
 
 
 const MOST_RETRIES = 5;
 /** Long enough to sit out one of GitHub's one-minute limits. The course pays for every minute begun. */
-const PATIENCE_MS = 90_000;
+const retry_PATIENCE_MS = 90_000;
 /** Repeats the attempt while it fails in a way that may pass, and while the wait would end before the deadline. */
 async function retrying(deadline, say, attempt) {
     for (let retries = 0;; retries++) {
@@ -355,14 +436,19 @@ async function retrying(deadline, say, attempt) {
             return await attempt();
         }
         catch (thrown) {
-            if (thrown instanceof _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz)
+            if (thrown instanceof diagnostic/* InputError */.dz)
                 throw thrown;
-            const failure = (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureOf */ .g5)(thrown);
+            const failure = (0,github_failure/* failureOf */.g5)(thrown);
             const wait = waitAfter(failure, retries, Date.now());
             if (wait === undefined || Date.now() + wait >= deadline)
                 throw thrown;
-            say(`A request to GitHub failed (${failure.status}). Trying again in ${(wait / 1000).toFixed(1)} s.`);
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+            const what = thrown instanceof GitFailure
+                ? "Git could not reach the repository"
+                : (0,github_failure/* isCreationLimit */.pj)(failure)
+                    ? "GitHub limits how quickly repositories are made"
+                    : `A request to GitHub failed (${failure.status})`;
+            say(`${what}. Trying again in ${(wait / 1000).toFixed(1)} s.`);
+            await (0,promises_.setTimeout)(wait);
         }
     }
 }
@@ -371,9 +457,9 @@ function waitAfter(failure, retries, now) {
     if (retries >= MOST_RETRIES)
         return undefined;
     const { status, headers, method } = failure;
-    const limited = (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .isRateLimit */ .a5)(failure);
+    const limited = (0,github_failure/* isRateLimit */.a5)(failure);
     const deletedMeanwhile = status === 404 && method === "PATCH" && retries === 0;
-    if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(failure) && !deletedMeanwhile)
+    if ((0,github_failure/* isRefusal */.vu)(failure) && !deletedMeanwhile)
         return undefined;
     const backoff = 500 * 2 ** retries;
     const retryAfter = Number(headers["retry-after"]);
@@ -384,7 +470,7 @@ function waitAfter(failure, retries, now) {
     const reset = Number(headers["x-ratelimit-reset"]);
     if (headers["x-ratelimit-remaining"] === "0" && reset > 0)
         return Math.max(1000 * reset - now, backoff);
-    return 60_000;
+    return (0,github_failure/* isCreationLimit */.pj)(failure) ? 60_000 * 2 ** retries : 60_000;
 }
 
 

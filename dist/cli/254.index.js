@@ -2,7 +2,7 @@ export const id = 254;
 export const ids = [254];
 export const modules = {
 
-/***/ 254:
+/***/ 90254:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,19 +13,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/course/people/roster.js
-var roster = __webpack_require__(8737);
+var roster = __webpack_require__(58737);
 // EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/diagnostics/fault.js
-var fault = __webpack_require__(3933);
+var fault = __webpack_require__(43933);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 // EXTERNAL MODULE: ./.build/disk/git/git.js
-var git = __webpack_require__(3861);
+var git = __webpack_require__(43861);
 // EXTERNAL MODULE: ./.build/disk/git/remote.js
-var remote = __webpack_require__(5863);
+var remote = __webpack_require__(15863);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
+var github = __webpack_require__(92413);
 ;// CONCATENATED MODULE: ./.build/github/client.js
 
 const REQUEST_MS = 10_000;
@@ -61,12 +61,9 @@ function clientFor(token, apiUrl, deadline = Infinity) {
 }
 
 // EXTERNAL MODULE: ./.build/github/failure.js
-var github_failure = __webpack_require__(4734);
-// EXTERNAL MODULE: ./.build/github/feedback-pull-request.js
-var feedback_pull_request = __webpack_require__(7301);
+var github_failure = __webpack_require__(24734);
 ;// CONCATENATED MODULE: ./.build/github/course.js
 // The requests of `hand-out` and `collect`. Each method looks before it writes, so it can be repeated after any failure.
-
 
 const DESCRIPTION = "Homework, graded by automata-grader";
 class CourseApi {
@@ -90,26 +87,50 @@ class CourseApi {
         const data = await this.find(`/repos/${this.org}/${name}`);
         return data && repositoryOf(name, data);
     }
+    /** All of the owner's repositories whose names begin so. */
+    async repositories(prefix, isPersonal) {
+        const route = isPersonal ? "GET /user/repos" : `GET /orgs/${this.org}/repos`;
+        const query = { per_page: 100, ...(isPersonal && { affiliation: "owner" }) };
+        const all = (await unlessRefused(this.client.paginate(route, query))) ?? [];
+        return all.flatMap((data) => data.name?.toLowerCase().startsWith(prefix.toLowerCase()) ? repositoryOf(data.name, data) : []);
+    }
+    /** Something that the token may not be allowed to see. */
+    async setting(path) {
+        return (await unlessRefused(this.request(`GET ${path}`)))?.data;
+    }
+    /** Those who were invited to a repository or may write to it, other than its administrators. */
+    async guestsOf(name) {
+        const repository = `/repos/${this.org}/${name}`;
+        const invited = (await this.setting(`${repository}/invitations`)) || [];
+        const joined = (await this.setting(`${repository}/collaborators?affiliation=direct`)) || [];
+        return [
+            ...invited.flatMap(({ invitee }) => invitee ?? []),
+            ...joined.filter(({ permissions }) => !permissions?.admin),
+        ];
+    }
     /** @param isPersonal Whether the owner is a person, who must then be the token's. */
-    async create(name, isPersonal) {
+    async create(name, isPersonal, student) {
+        const description = student?.id === undefined ? DESCRIPTION : `${DESCRIPTION} (account ${student.id})`;
         const route = isPersonal ? "POST /user/repos" : `POST /orgs/${this.org}/repos`;
-        const { data } = await this.request(route, { name, private: true, description: DESCRIPTION });
-        return repositoryOf(name, { description: DESCRIPTION, ...data });
+        const { data } = await this.request(route, { name, private: true, description });
+        return repositoryOf(name, { description, ...data });
     }
-    async ownLogin() {
-        return (await this.request("GET /user")).data.login;
-    }
-    /** A closed one counts too. The Action opens another at the student's next push. */
-    async hasPullRequest({ name, branch }) {
-        const query = { state: "all", base: feedback_pull_request/* FEEDBACK_BRANCH */.fG, head: `${this.org}:${branch}` };
-        return (await this.request(`GET /repos/${this.org}/${name}/pulls`, query)).data.length > 0;
+    /** The token's account, and for a classic token its scopes. An app's token has neither. */
+    async self() {
+        const response = await unlessRefused(this.request("GET /user"));
+        const scopes = response?.headers["x-oauth-scopes"];
+        return { login: response?.data.login, scopes: scopes?.split(/, */) };
     }
     async accessOf(name, login) {
         const repository = `/repos/${this.org}/${name}`;
         // In this order, a student who accepts meanwhile is seen by one of the two.
         const invitations = await this.find(`${repository}/invitations`, { per_page: 100 });
-        const invitation = invitations?.find(({ invitee }) => invitee?.login.toLowerCase() === login.toLowerCase());
-        return (invitation ?? ((await this.find(`${repository}/collaborators/${login}`)) === undefined ? undefined : "accepted"));
+        const invitation = invitations?.find(({ invitee }) => invitee?.login?.toLowerCase() === login.toLowerCase());
+        if (invitation)
+            return invitation;
+        // A member of the organisation is a collaborator through its base permission, which may be only to read.
+        const level = await this.find(`${repository}/collaborators/${login}/permission`);
+        return level === undefined || ["read", "none"].includes(level.permission ?? "") ? undefined : "accepted";
     }
     async invite(name, login, expired) {
         if (expired)
@@ -147,18 +168,31 @@ class CourseApi {
         }
     }
 }
+/** A bad token is refused everywhere, and so is still thrown. */
+async function unlessRefused(request) {
+    try {
+        return await request;
+    }
+    catch (thrown) {
+        const failure = (0,github_failure/* failureOf */.g5)(thrown);
+        if ((0,github_failure/* isRefusal */.vu)(failure) && failure.status !== 401 && !failure.blockedBy)
+            return undefined;
+        throw thrown;
+    }
+}
 function repositoryOf(name, data) {
     return {
-        name,
+        name: data.name ?? name,
         url: data.clone_url,
         branch: data.default_branch ?? "main",
         isPrivate: data.private !== false,
-        isOurs: data.description === DESCRIPTION,
+        isOurs: data.description?.startsWith(DESCRIPTION) === true,
+        studentId: Number(/\(account (\d+)\)$/.exec(data.description ?? "")?.[1]) || undefined,
     };
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./.build/github/pace.js
 
 /** GitHub allows so many requests that make content in a minute, and 500 in an hour. */
@@ -192,6 +226,7 @@ class Pace {
 
 
 
+
 const MOST_RETRIES = 5;
 /** Long enough to sit out one of GitHub's one-minute limits. The course pays for every minute begun. */
 const PATIENCE_MS = 90_000;
@@ -208,7 +243,12 @@ async function retrying(deadline, say, attempt) {
             const wait = waitAfter(failure, retries, Date.now());
             if (wait === undefined || Date.now() + wait >= deadline)
                 throw thrown;
-            say(`A request to GitHub failed (${failure.status}). Trying again in ${(wait / 1000).toFixed(1)} s.`);
+            const what = thrown instanceof remote/* GitFailure */.Xi
+                ? "Git could not reach the repository"
+                : (0,github_failure/* isCreationLimit */.pj)(failure)
+                    ? "GitHub limits how quickly repositories are made"
+                    : `A request to GitHub failed (${failure.status})`;
+            say(`${what}. Trying again in ${(wait / 1000).toFixed(1)} s.`);
             await (0,promises_.setTimeout)(wait);
         }
     }
@@ -231,15 +271,15 @@ function waitAfter(failure, retries, now) {
     const reset = Number(headers["x-ratelimit-reset"]);
     if (headers["x-ratelimit-remaining"] === "0" && reset > 0)
         return Math.max(1000 * reset - now, backoff);
-    return 60_000;
+    return (0,github_failure/* isCreationLimit */.pj)(failure) ? 60_000 * 2 ** retries : 60_000;
 }
 
 // EXTERNAL MODULE: ./.build/grading/find/paths.js
-var paths = __webpack_require__(7193);
+var paths = __webpack_require__(87193);
 // EXTERNAL MODULE: ./.build/cli/terminal.js
-var terminal = __webpack_require__(3203);
+var terminal = __webpack_require__(83203);
 // EXTERNAL MODULE: ./.build/cli/course/staff-files.js
-var staff_files = __webpack_require__(7345);
+var staff_files = __webpack_require__(67345);
 ;// CONCATENATED MODULE: ./.build/cli/course/round.js
 // One round through the roster, for `hand-out` and `collect`.
 
@@ -268,6 +308,8 @@ class Round {
     api;
     token = (process.env.GH_TOKEN || process.env.GITHUB_TOKEN || "").trim();
     students;
+    /** Our repositories that are named for nobody on the roster. */
+    unclaimed;
     constructor(flags) {
         this.flags = flags;
         this.students = (0,staff_files/* readStaffFile */.R)(flags.roster, roster/* readRoster */.ks).students;
@@ -282,6 +324,32 @@ class Round {
         const pace = new Pace(flags.pace && Math.floor(flags.pace));
         const client = clientFor(this.token, (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/$/, ""));
         this.api = new CourseApi(client, flags.org, () => pace.wait(terminal/* remark */.Vg));
+    }
+    /** A student's repository. After they rename their account, it still has the old login in its name. */
+    async repositoryFor(login, name) {
+        const named = await this.patiently(() => this.api.repository(name));
+        if (named)
+            return named;
+        this.unclaimed ??= await this.patiently(() => this.unclaimedRepositories());
+        const id = this.unclaimed.length > 0 ? (await this.patiently(() => this.api.account(login)))?.id : undefined;
+        const own = this.unclaimed.filter(({ studentId }) => id !== undefined && studentId === id);
+        // With the prefix `hw1`, this student's `hw1-extra-LOGIN` is another homework.
+        return own.find((repository) => !(0,paths/* fold */.AU)(repository.name).endsWith(`-${(0,paths/* fold */.AU)(login)}`));
+    }
+    /** An earlier release did not record whom a repository was for, so there the one guest is taken. */
+    async unclaimedRepositories() {
+        const { api, flags } = this;
+        const taken = new Set(this.students.map(({ github }) => (0,paths/* fold */.AU)(`${flags.prefix}-${github}`)));
+        const all = await api.repositories(`${flags.prefix}-`, (await api.account(api.org))?.type === "User");
+        const found = [];
+        for (const repository of all.filter(({ isOurs, name }) => isOurs && !taken.has((0,paths/* fold */.AU)(name)))) {
+            const guests = repository.studentId ? [] : await api.guestsOf(repository.name);
+            found.push({
+                ...repository,
+                studentId: repository.studentId ?? (guests.length === 1 ? guests[0].id : undefined),
+            });
+        }
+        return found;
     }
     /** Repeats a step while it fails in a way that may pass. */
     patiently(step) {
@@ -357,7 +425,7 @@ class Round {
 
 /***/ }),
 
-/***/ 5863:
+/***/ 15863:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -365,10 +433,10 @@ class Round {
 /* harmony export */   IJ: () => (/* binding */ branchesOf),
 /* harmony export */   Xi: () => (/* binding */ GitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2901);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72901);
 // Git with a network, for `hand-out` and `collect`. Grading itself uses git.ts, which has none.
 
 
@@ -428,12 +496,13 @@ function branchesOf(folder, remote) {
 
 /***/ }),
 
-/***/ 4734:
+/***/ 24734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a5: () => (/* binding */ isRateLimit),
 /* harmony export */   g5: () => (/* binding */ failureOf),
+/* harmony export */   pj: () => (/* binding */ isCreationLimit),
 /* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
 /** Anything without a status, such as an answer that broke off halfway, counts as the server's fault. */
@@ -453,7 +522,13 @@ function failureOf(thrown) {
 function causesOf(error, depth = 0) {
     return error instanceof Error && depth < 8 ? `${error.message}\n${causesOf(error.cause, depth + 1)}` : "";
 }
+/** Making repositories has a limit of its own, whose size GitHub does not state. */
+function isCreationLimit({ status, message }) {
+    return (status === 403 || status === 422) && /too many repositories/i.test(message);
+}
 function isRateLimit({ status, message, headers }) {
+    if (isCreationLimit({ status, message }))
+        return true;
     if (status === 422)
         return /"code":"abuse"|submitted too quickly/.test(message);
     const signs = headers["retry-after"] !== undefined || headers["x-ratelimit-remaining"] === "0";
@@ -464,107 +539,6 @@ function isRefusal(failure) {
     if (failure.blockedBy)
         return true;
     return (failure.status < 500 || failure.status === 501) && !isRateLimit(failure);
-}
-
-
-/***/ }),
-
-/***/ 7301:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hw: () => (/* binding */ openPullRequest),
-/* harmony export */   fG: () => (/* binding */ FEEDBACK_BRANCH)
-/* harmony export */ });
-/* unused harmony export openFeedbackPullRequest */
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4734);
-
-const FEEDBACK_BRANCH = "feedback";
-/**
- * Leaves one open pull request from the branch into `feedback`. GitHub itself refuses a second branch or pull request of
- * a name, so calls may race, and a call may be repeated after any failure. Nothing is retried here.
- */
-async function openFeedbackPullRequest(api, work) {
-    const repository = new Repository(api, work);
-    // Read before the first try, so that calls which race build on the same tip, and only one empty commit lands.
-    const newest = await repository.commits(1);
-    if (!(await repository.hasFeedbackBranch())) {
-        let oldest = newest;
-        while (work.start === undefined && oldest.later !== undefined)
-            oldest = await repository.commits(oldest.later);
-        await repository.makeFeedbackBranch(work.start ?? oldest.commits[oldest.commits.length - 1].sha);
-    }
-    const opened = await unless(/no commits between/i, repository.open(welcome(work.branch)));
-    if (opened)
-        return opened;
-    await repository.addEmptyCommit(newest.commits[0]);
-    return repository.open(`${welcome(work.branch)}\n\nGitHub opens no pull request without a new commit, so an empty one was added. ` +
-        "**Run `git pull --no-rebase` before your next push.**");
-}
-/** For a repository whose two branches are ready. */
-function openPullRequest(api, work) {
-    return new Repository(api, work).open(welcome(work.branch));
-}
-function welcome(branch) {
-    return (`Each time that you push to \`${branch}\`, your answers are graded, and a comment here shows the feedback.\n\n` +
-        "There is no need to merge or close this pull request. If you do, your next push opens another.");
-}
-class Repository {
-    api;
-    work;
-    constructor(api, work) {
-        this.api = api;
-        this.work = work;
-    }
-    /** A page of the branch's history, newest first, and the number of the furthest page that it links to. */
-    async commits(page) {
-        const query = { sha: this.work.branch, per_page: 100, page };
-        const { data, headers } = await this.request("GET", "commits", query);
-        const pages = Array.from((headers.link ?? "").matchAll(/[?&]page=(\d+)/g), (match) => Number(match[1]));
-        const furthest = Math.max(...pages);
-        return { commits: data, later: furthest > page ? furthest : undefined };
-    }
-    async hasFeedbackBranch() {
-        return (await unless(/not found/i, this.request("GET", `git/ref/heads/${FEEDBACK_BRANCH}`), 404)) !== undefined;
-    }
-    async makeFeedbackBranch(sha) {
-        await unless(/already exists/i, this.request("POST", "git/refs", { ref: `refs/heads/${FEEDBACK_BRANCH}`, sha }));
-    }
-    async open(body) {
-        const { repository, branch } = this.work;
-        const pull = { title: "Feedback", base: FEEDBACK_BRANCH, head: branch, body };
-        const made = await unless(/already exists/i, this.request("POST", "pulls", pull));
-        if (made)
-            return { number: made.data.number, isNew: true };
-        const query = { state: "open", base: FEEDBACK_BRANCH, head: `${repository.split("/")[0]}:${branch}` };
-        const [found] = (await this.request("GET", "pulls", query)).data;
-        if (!found)
-            throw new Error("The pull request exists, but is not listed yet.");
-        return { number: found.number, isNew: false };
-    }
-    /** Never forced: if the branch has moved on, it has the new commit that was wanted. */
-    async addEmptyCommit({ sha, commit }) {
-        const empty = { message: "Open the feedback pull request [skip ci]", tree: commit.tree.sha, parents: [sha] };
-        const { data } = await this.request("POST", "git/commits", empty);
-        const ref = `git/refs/heads/${this.work.branch.split("/").map(encodeURIComponent).join("/")}`;
-        await unless(/fast.forward/i, this.request("PATCH", ref, { sha: data.sha, force: false }));
-    }
-    async request(method, path, parameters = {}) {
-        const { data, headers } = await this.api.request(`${method} /repos/${this.work.repository}/${path}`, parameters);
-        return { data: data, headers };
-    }
-}
-/** The request's answer, or undefined if GitHub refuses it for this reason. */
-async function unless(reason, request, status = 422) {
-    try {
-        return await request;
-    }
-    catch (thrown) {
-        const failure = (0,_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureOf */ .g5)(thrown);
-        if (failure.status === status && reason.test(failure.message))
-            return undefined;
-        throw thrown;
-    }
 }
 
 

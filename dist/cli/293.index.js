@@ -2,29 +2,29 @@ export const id = 293;
 export const ids = [293,968];
 export const modules = {
 
-/***/ 7968:
+/***/ 27968:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ FIRST_ASSIGNMENT),
   T: () => (/* binding */ SCHEMA_FILE),
+  I: () => (/* binding */ firstAssignment),
   schemaText: () => (/* binding */ schemaText)
 });
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
-var schemas = __webpack_require__(5395);
+var schemas = __webpack_require__(55395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
-var api = __webpack_require__(3759);
+var api = __webpack_require__(43759);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js + 1 modules
-var json_schema_processors = __webpack_require__(1939);
+var json_schema_processors = __webpack_require__(91939);
 // EXTERNAL MODULE: ./.build/assignment/fields.js + 1 modules
-var fields = __webpack_require__(3747);
+var fields = __webpack_require__(93747);
 // EXTERNAL MODULE: ./.build/assignment/load.js + 2 modules
-var load = __webpack_require__(7051);
+var load = __webpack_require__(87051);
 // EXTERNAL MODULE: ./.build/assignment/settings.js
-var settings = __webpack_require__(4969);
+var settings = __webpack_require__(94969);
 ;// CONCATENATED MODULE: ./.build/assignment/schema.js
 
 
@@ -39,10 +39,10 @@ function assignmentSchema(types) {
     return { title: "An assignment for automata-grader", ...json_schema_processors/* toJSONSchema */.bl(assignment, { target: "draft-7" }) };
 }
 
-// EXTERNAL MODULE: ./.build/grading/problem-types.js + 55 modules
-var problem_types = __webpack_require__(9920);
+// EXTERNAL MODULE: ./.build/grading/problem-types.js + 68 modules
+var problem_types = __webpack_require__(14496);
 // EXTERNAL MODULE: ./.build/report/json.js
-var json = __webpack_require__(6675);
+var json = __webpack_require__(26675);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/first-assignment.js
 
 
@@ -51,9 +51,16 @@ const SCHEMA_FILE = "assignment.schema.json";
 function schemaText() {
     return (0,json/* renderJson */.h)(assignmentSchema(problem_types/* PROBLEM_TYPES */.Y));
 }
-const FIRST_ASSIGNMENT = `# yaml-language-server: $schema=./${SCHEMA_FILE}
+/** The title names the gradebook's column, so the folder `hw3` must not get that of another homework. */
+function titleFor(folder) {
+    const [, kind, number] = /^([a-z]{1,12})[-_ ]?0*(\d{1,2})$/i.exec(folder) ?? [];
+    if (!number)
+        return "Homework 1";
+    return `${/^(?:hw|homework)$/i.test(kind) ? "Homework" : kind} ${number}`;
+}
+const firstAssignment = (folder) => `# yaml-language-server: $schema=./${SCHEMA_FILE}
 # This file holds the answers. Keep it from students: \`starter\` and \`seal\` write what they may have.
-title: Homework 1
+title: ${titleFor(folder)}
 alphabet: [0, 1]
 plus: union # what + means in a regex: union, or repeat for "one or more"
 feedback: hints # how much students are told: verdict, counterexamples, hints or repair
@@ -96,17 +103,17 @@ problems:
 
 /***/ }),
 
-/***/ 5138:
+/***/ 75138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ writeNew)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9793);
-/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2901);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99793);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72901);
 
 
 
@@ -163,7 +170,7 @@ function look(stat, path) {
 
 /***/ }),
 
-/***/ 7512:
+/***/ 87512:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -172,9 +179,9 @@ function look(stat, path) {
 /* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   w1: () => (/* binding */ ownCommand)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4440);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44440);
 
 
 
@@ -220,7 +227,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 983:
+/***/ 30983:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -231,7 +238,7 @@ const SEALED_FILE = "assignment.sealed.yml";
 
 /***/ }),
 
-/***/ 6431:
+/***/ 56431:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -241,9 +248,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/cli/scaffold/own-files.js
-var own_files = __webpack_require__(7512);
+var own_files = __webpack_require__(87512);
 // EXTERNAL MODULE: ./.build/cli/scaffold/platform.js
-var platform = __webpack_require__(983);
+var platform = __webpack_require__(30983);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/classroom50.js
 
 
@@ -330,7 +337,7 @@ repository's **Releases**, one for each submission.`,
 };
 
 // EXTERNAL MODULE: ./.build/cli/scaffold/workflow.js
-var workflow = __webpack_require__(9761);
+var workflow = __webpack_require__(29761);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/github.js
 
 const github = {
@@ -425,18 +432,18 @@ const PLATFORMS = { github: github, classroom50: classroom50, gradescope: grades
 
 /***/ }),
 
-/***/ 293:
+/***/ 30293:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   writeStaffFolder: () => (/* binding */ writeStaffFolder)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3203);
-/* harmony import */ var _first_assignment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7968);
-/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5138);
-/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7512);
-/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6431);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83203);
+/* harmony import */ var _first_assignment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27968);
+/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75138);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87512);
+/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56431);
 
 
 
@@ -445,7 +452,7 @@ const PLATFORMS = { github: github, classroom50: classroom50, gradescope: grades
 
 function writeStaffFolder(folder, { platform, action }) {
     const files = [
-        { path: "assignment.yml", content: _first_assignment_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_ASSIGNMENT */ .n },
+        { path: "assignment.yml", content: (0,_first_assignment_js__WEBPACK_IMPORTED_MODULE_2__/* .firstAssignment */ .I)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder))) },
         { path: _first_assignment_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMA_FILE */ .T, content: (0,_first_assignment_js__WEBPACK_IMPORTED_MODULE_2__.schemaText)() },
         ..._platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORMS */ .P[platform].files(action),
     ];
@@ -469,16 +476,16 @@ function writeStaffFolder(folder, { platform, action }) {
 
 /***/ }),
 
-/***/ 9761:
+/***/ 29761:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ workflowFiles)
 /* harmony export */ });
 /* unused harmony export workflowText */
-/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6601);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3203);
-/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7512);
+/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26601);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83203);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87512);
 
 
 
@@ -535,23 +542,23 @@ ${hasKey ? `          key: \${{ secrets.AUTOMATA_GRADER_KEY }}\n` : ""}`;
 
 /***/ }),
 
-/***/ 6601:
+/***/ 26601:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ LOCAL_ACTION),
 /* harmony export */   z: () => (/* binding */ changesFor)
 /* harmony export */ });
-/* harmony import */ var _noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8842);
-/* harmony import */ var _noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5150);
+/* harmony import */ var _noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18842);
+/* harmony import */ var _noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62769);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9793);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7923);
-/* harmony import */ var _grading_find_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7619);
-/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8983);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99793);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67923);
+/* harmony import */ var _grading_find_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27619);
+/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18983);
 /* harmony import */ var _grading_find_ids_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3363);
-/* harmony import */ var _grading_starter_stamp_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7050);
-/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4257);
+/* harmony import */ var _grading_starter_stamp_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97050);
+/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74257);
 // Brings a folder or a repository up to date with a starter, and never touches what someone else wrote.
 
 

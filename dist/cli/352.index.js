@@ -2,7 +2,7 @@ export const id = 352;
 export const ids = [352];
 export const modules = {
 
-/***/ 352:
+/***/ 70352:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,13 +12,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/grading/grade.js + 1 modules
-var grade = __webpack_require__(659);
+var grade = __webpack_require__(90659);
 // EXTERNAL MODULE: ./.build/automata/union-find.js
-var union_find = __webpack_require__(5680);
+var union_find = __webpack_require__(65680);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 ;// CONCATENATED MODULE: ./.build/course/grades/alike.js
 
 
@@ -56,7 +56,8 @@ class Likeness {
         const circles = new Map();
         const joined = new union_find/* UnionFind */.n();
         joined.clear(this.students.length);
-        const listed = [...pairs.values()].filter(({ marks }) => problemsOf(marks).length >= (marks.some(({ kind }) => kind === "drawing") ? 2 : needed));
+        const listed = [...pairs.values()].filter(({ marks }) => marks.some(({ kind }) => kind === "prose") ||
+            problemsOf(marks).length >= (marks.some(({ kind }) => kind === "drawing") ? 2 : needed));
         for (const { a, b } of listed)
             joined.join(a, b);
         for (const { a, marks } of listed)
@@ -121,9 +122,9 @@ function problemsOf(marks) {
 }
 
 // EXTERNAL MODULE: ./.build/course/grades/final.js
-var grades_final = __webpack_require__(7195);
+var grades_final = __webpack_require__(57195);
 // EXTERNAL MODULE: ./.build/course/grades/groups.js
-var groups = __webpack_require__(5459);
+var groups = __webpack_require__(15459);
 ;// CONCATENATED MODULE: ./.build/course/grades/class.js
 
 
@@ -171,12 +172,14 @@ class ClassResults {
     }
 }
 
+// EXTERNAL MODULE: ./.build/course/grades/to-mark.js
+var to_mark = __webpack_require__(61578);
 // EXTERNAL MODULE: ./.build/course/work/history.js
-var work_history = __webpack_require__(3130);
+var work_history = __webpack_require__(63130);
 // EXTERNAL MODULE: ./.build/grading/find/paths.js
-var paths = __webpack_require__(7193);
-// EXTERNAL MODULE: ./node_modules/csv-stringify/lib/sync.js + 7 modules
-var sync = __webpack_require__(6789);
+var paths = __webpack_require__(87193);
+// EXTERNAL MODULE: ./node_modules/csv-stringify/dist/esm/sync.js
+var sync = __webpack_require__(35159);
 ;// CONCATENATED MODULE: ./.build/report/course/csv.js
 
 
@@ -193,22 +196,28 @@ function renderCsv({ problems, students }) {
 }
 /** Why a total is not what the answers alone earned. */
 function reasonsFor({ late, notes, problems }) {
-    const overrides = problems.flatMap(({ id, override }) => override ? `${id}: ${override.reason || "set by the staff"}` : []);
+    const overrides = problems.flatMap(({ id, override, rubric }) => override ? `${id}: ${override.reason || "set by the staff"}` : rubric?.reason ? `${id}: ${rubric.reason}` : []);
     return [...(late ? (notes?.slice(0, 1) ?? []) : []), ...overrides].join(" | ");
 }
 /** A text that a spreadsheet would take for a formula gets an apostrophe before it. */
 function csvOf(rows) {
     // Spreadsheets skip the spaces before a formula, and some end a cell at a semicolon unless it is quoted.
     const cell = (value) => typeof value === "string" ? (0,wording/* printable */.g$)(value).replace(/^ +(?=[=+\-@])/, "'$&") : value;
-    return (0,sync/* stringify */.A)(rows.map((row) => row.map(cell)), { escape_formulas: true, quoted_match: /;/ });
+    return (0,sync/* stringify */.A)(rows.map((row) => row.map(cell)), {
+        escape_formulas: true,
+        quoted_match: /;/,
+        cast: { object: (value) => ({ value: String(value.verbatim), escape_formulas: false }) },
+    });
 }
 
+// EXTERNAL MODULE: ./.build/course/grades/attention.js
+var attention = __webpack_require__(23445);
 // EXTERNAL MODULE: ./.build/course/people/spreadsheet.js
-var spreadsheet = __webpack_require__(6654);
+var spreadsheet = __webpack_require__(26654);
 // EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/grading/starter/stub.js
-var stub = __webpack_require__(4257);
+var stub = __webpack_require__(74257);
 ;// CONCATENATED MODULE: ./.build/report/course/lms.js
 // Gradebooks that Canvas and Moodle import as they are. The roster's students are in the order of the report's.
 
@@ -217,17 +226,57 @@ var stub = __webpack_require__(4257);
 
 
 
+
+/**
+ * Each student's cell. An import must never destroy a grade, so some cells stay as the roster has them.
+ * @param column The homework's column in the roster, or -1.
+ */
+function gradesFor({ students }, roster, column, pending) {
+    const kept = {};
+    const cells = roster.students.map((student, i) => {
+        const { score, trouble, problems } = students[i];
+        const had = student.row?.cells[column]?.replace(/^-$/, "") ?? "";
+        const isEmpty = (trouble !== undefined || (0,attention/* hasNoAnswer */.kY)(problems)) && !problems.some(({ override }) => override);
+        const reason = /^ex(?:cused)?$/i.test(had)
+            ? "are excused"
+            : isEmpty
+                ? had !== "" && "have a grade already, and no work that was graded"
+                : pending !== "zero" &&
+                    problems.some(attention/* isWaiting */.Gu) &&
+                    "have work that waits for the staff (`--pending zero` counts it as 0)";
+        if (!reason)
+            return score;
+        kept[reason] = [...(kept[reason] ?? []), student];
+        return had;
+    });
+    return {
+        cells,
+        warnings: Object.entries(kept).flatMap(([reason, those]) => about(those, `The grade was left as it was for those who ${reason}`)),
+    };
+}
+function aboutMaximum(system, written, maxScore) {
+    const theirs = Number.parseFloat(written?.replace(",", ".") ?? "") || maxScore;
+    return theirs === maxScore
+        ? []
+        : [
+            `In ${system} the maximum grade is ${theirs}, and the problems have ${(0,stub/* pointsOf */.XE)(maxScore)}. The scores were not scaled.`,
+        ];
+}
 /** Canvas finds a student by `ID`, then by the two SIS columns, and then by name. It finds the assignment by its title. */
-function canvasImport({ title, maxScore, students }, roster) {
+function canvasImport(report, roster, pending) {
+    const { title, maxScore } = report;
     const titled = roster.header.filter((heading) => (0,paths/* fold */.AU)(heading.replace(/ \(\d+\)$/, "")) === (0,paths/* fold */.AU)(title));
     const column = titled.length === 1 ? titled[0] : title;
+    const at = titled.length === 1 ? roster.header.indexOf(column) : -1;
+    const grades = gradesFor(report, roster, at, pending);
     const rows = roster.students.map(({ name, label, canvasId, id = "", login, email, section }, i) => [
         name ?? label,
-        canvasId ?? (/^\d+$/.test(id) ? id : ""),
+        // Canvas tries this column first, and the roster's own `id` may be another student's number there.
+        canvasId ?? "",
         id,
         login ?? email ?? "",
         section ?? "",
-        students[i].score,
+        grades.cells[i],
     ]);
     const header = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", column];
     const nameless = roster.students.filter(({ canvasId, id, login, email, name }) => !(canvasId ?? id ?? login ?? email ?? name));
@@ -235,6 +284,11 @@ function canvasImport({ title, maxScore, students }, roster) {
     return {
         text: csvOf([header, ["    Points Possible", "", "", "", "", maxScore], ...rows]),
         warnings: [
+            ...aboutMaximum("Canvas", roster.pointsPossible?.cells[at], maxScore),
+            ...grades.warnings,
+            ...(titled.length > 1
+                ? [`Canvas has several assignments called ${(0,wording/* quote */.hD)(title)}. Rename one, so that their grades can be told apart.`]
+                : []),
             ...about(nameless, "Canvas will ask who these are, since there is no name, email or id for them"),
             ...(isNew ? [`Canvas has no assignment called ${(0,wording/* quote */.hD)(title)}, and will offer to make one.`] : []),
             ...(/(?:Current|Final) (?:Score|Points|Grade)/.test(column)
@@ -244,9 +298,9 @@ function canvasImport({ title, maxScore, students }, roster) {
     };
 }
 /** Moodle refuses a whole file for one user that it does not know, so a student without the identifier is left out. */
-function moodleImport(report, roster) {
+function moodleImport(report, roster, pending) {
     if (roster.students.every(({ participant, row }) => participant && row))
-        return worksheet(report, roster);
+        return worksheet(report, roster, pending);
     const count = (kind) => roster.students.filter((student) => student[kind]).length;
     const columns = { email: "Email address", id: "ID number", login: "Username" };
     const all = ["email", "id", "login"];
@@ -254,31 +308,40 @@ function moodleImport(report, roster) {
     if (count(best) === 0) {
         throw new diagnostic/* InputError */.dz("no-identifier", "Moodle knows students by email or ID number. Give a --roster that has one of those.");
     }
+    const at = roster.header.findIndex((heading) => (0,paths/* fold */.AU)(heading.replace(/^[^:]+: (.*) \([^()]+\)$/, "$1")) === (0,paths/* fold */.AU)(report.title));
+    const grades = gradesFor(report, roster, at, pending);
     const kinds = all.filter((kind) => roster.students.every((student) => student[kind] || !student[best]));
     const rows = roster.students.flatMap((student, i) => student[best]
-        ? [[...kinds.map((kind) => student[kind] ?? ""), report.students[i].score, reasonsFor(report.students[i])]]
+        ? [[...kinds.map((kind) => student[kind] ?? ""), grades.cells[i], reasonsFor(report.students[i])]]
         : []);
     return {
         text: csvOf([[...kinds.map((kind) => columns[kind]), report.title, "Feedback"], ...rows]),
-        warnings: about(roster.students.filter((student) => !student[best]), `Left out of the file for Moodle, having no ${columns[best]}`),
+        warnings: [
+            ...grades.warnings,
+            ...about(roster.students.filter((student) => !student[best]), `Left out of the file for Moodle, having no ${columns[best]}`),
+        ],
     };
 }
 /** An assignment's offline worksheet goes back with its own columns. */
-function worksheet({ students, maxScore }, roster) {
+function worksheet(report, roster, pending) {
     const [grade, most, comments] = ["grade", "maximumgrade", "feedbackcomments"].map((name) => roster.header.map(spreadsheet/* foldHeading */.w).indexOf(name));
     if (grade < 0)
         throw new diagnostic/* InputError */.dz("bad-header", "Moodle's worksheet needs its column `Grade`.");
+    const grades = gradesFor(report, roster, grade, pending);
     const rows = roster.students.map(({ row }, i) => roster.header.map((_, column) => {
         const cell = row?.cells[column] ?? "";
         if (column === grade)
-            return students[i].score;
+            return grades.cells[i];
+        // Moodle saves any change to the feedback, and tells the student of it.
+        if (column === comments)
+            return cell === "" ? reasonsFor(report.students[i]) : { verbatim: row?.written?.[column] ?? cell };
         // A lone hyphen is Moodle's "none", which an apostrophe would spoil.
-        return (column === comments && reasonsFor(students[i])) || (cell === "-" ? "" : cell);
+        return cell === "-" ? "" : cell;
     }));
-    const theirs = Number.parseFloat(roster.students[0].row?.cells[most]?.replace(",", ".") ?? "") || maxScore;
-    const warnings = theirs === maxScore
-        ? []
-        : [`In Moodle the maximum grade is ${theirs}, and the problems have ${(0,stub/* pointsOf */.XE)(maxScore)}.`];
+    const warnings = [
+        ...aboutMaximum("Moodle", roster.students[0].row?.cells[most], report.maxScore),
+        ...grades.warnings,
+    ];
     return { text: csvOf([roster.header, ...rows]), warnings };
 }
 function about(students, what) {
@@ -286,13 +349,15 @@ function about(students, what) {
 }
 
 // EXTERNAL MODULE: ./.build/report/summary.js
-var summary = __webpack_require__(7062);
+var summary = __webpack_require__(54681);
 ;// CONCATENATED MODULE: ./.build/report/course/summary.js
 
 
 
 const LISTED = [
     ["deadline", "With a doubt about the deadline"],
+    ["group", "In a group whose members handed in different work"],
+    ["passed-over", "With a wrong answer, and something else that could have been meant"],
     ["unclaimed", "With a missing answer, and files that no problem took"],
     ["edited-stub", "With a stub whose comments were edited"],
     ["two-readings", "With an answer that can be read in two ways"],
@@ -304,7 +369,9 @@ function classSummary(report) {
     const mean = students.reduce((sum, { score }) => sum + score, 0) / Math.max(1, students.length);
     const having = (status) => (student) => student.problems.some((problem) => problem.status === status);
     const named = (what, test) => {
-        const names = students.filter(test).map(({ student }) => (0,wording/* quote */.hD)(student));
+        const names = students
+            .filter(test)
+            .map(({ student, name }) => (0,wording/* quote */.hD)(student) + (name && name !== student ? ` (${(0,wording/* quote */.hD)(name)})` : ""));
         return names.length === 0 ? [] : [`${what}: ${(0,wording/* listOf */.c3)(names)}`];
     };
     const doubts = [
@@ -313,6 +380,7 @@ function classSummary(report) {
         ...named("Not read at all", ({ trouble }) => trouble !== undefined && trouble !== grades_final/* NOTHING_HANDED_IN */.tZ),
         ...named("Late", ({ late }) => late !== undefined),
         ...named("Waiting for a score from the staff, which counts as 0 until then", having("manual")),
+        ...named("With points of a rubric still to give", ({ problems }) => problems.some(({ pending, status }) => pending && status !== "manual")),
         ...named("With no answer at all", summary/* isBlank */.z3),
         ...named("With an undecided answer", having("undecided")),
         ...named("With an invalid answer", having("invalid")),
@@ -348,22 +416,20 @@ function problemLines({ id, groups }, statuses) {
     const shared = groups.slice(0, 3).filter(({ students }) => students.length > 1);
     return [
         `${id}: ${counts.join(", ") || "no answers"}`,
-        ...shared.map((group) => `    ${(0,wording/* plural */.LS)(group.students.length, "student")} with one language. ${(0,summary/* counterexampleLines */.mf)(group).join(". ")}.`),
+        ...shared.map((group) => `    ${(0,wording/* plural */.LS)(group.students.length, "student")} with one ${group.mistake ? `mistake. ${group.diagnosis}` : `language. ${(0,summary/* counterexampleLines */.mf)(group).join(". ")}.`}`),
     ];
 }
 
 // EXTERNAL MODULE: ./.build/report/json.js
-var report_json = __webpack_require__(6675);
+var report_json = __webpack_require__(26675);
 // EXTERNAL MODULE: ./.build/cli/check.js
-var check = __webpack_require__(7283);
-// EXTERNAL MODULE: ./.build/cli/own-bundle.js
-var own_bundle = __webpack_require__(4440);
+var check = __webpack_require__(27283);
 // EXTERNAL MODULE: ./.build/cli/terminal.js
-var terminal = __webpack_require__(3203);
-// EXTERNAL MODULE: ./.build/cli/course/open-class.js + 11 modules
-var open_class = __webpack_require__(3435);
+var terminal = __webpack_require__(83203);
+// EXTERNAL MODULE: ./.build/cli/course/open-class.js + 12 modules
+var open_class = __webpack_require__(45816);
 // EXTERNAL MODULE: ./.build/cli/course/threads.js
-var threads = __webpack_require__(604);
+var threads = __webpack_require__(20604);
 ;// CONCATENATED MODULE: ./.build/cli/course/run-class.js
 
 
@@ -382,10 +448,12 @@ var threads = __webpack_require__(604);
 async function runClass(request) {
     const { path, flags } = request;
     const { before, feedback } = flags;
-    const { assignment, wasSealed, deadline, outputs, list, timekeeper, grade } = (0,open_class/* openClass */.P)(request);
+    const opened = (0,open_class/* openClass */.P)(request);
+    const { assignment, wasSealed, deadline, outputs, list, timekeeper, grade } = opened;
     const { students } = list.roster;
     const results = new ClassResults(assignment);
     const timings = [];
+    const queue = new to_mark/* MarkingQueue */.$G();
     const writeFeedback = feedback === undefined ? undefined : feedbackWriter(feedback);
     let done = 0;
     for await (const result of (0,threads.gradeOnThreads)(request, students.length, grade)) {
@@ -396,11 +464,13 @@ async function runClass(request) {
         if (result.timing)
             timings.push(result.timing);
         writeFeedback?.(student.label, result.feedback ?? "");
-        results.add(result, list.matched.get(student)?.source);
+        results.add(result, list.matched.get(student)?.[0].source);
+        for (const answer of result.toMark)
+            queue.add(student.label, answer);
     }
     const graded = results.report();
     showProgress("");
-    const notes = [...timekeeper.notes(students, timings), ...list.notes];
+    const notes = [...timekeeper.notes(students, timings), ...opened.notes, ...list.notes];
     for (const note of notes)
         (0,terminal/* remark */.Vg)(note);
     const later = graded.students
@@ -420,14 +490,19 @@ async function runClass(request) {
         notes: notes.length > 0 ? notes : undefined,
         unmatched: list.unmatched,
     };
-    await writeOutputs(report, list.roster, flags);
+    writeOutputs(report, list.roster, flags);
+    if (flags.html !== undefined) {
+        // The page's layout library is slow to load.
+        const { writeClassPage } = await Promise.all(/* import() */[__webpack_require__.e(440), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 86415));
+        writeClassPage(flags.html, report, queue, opened);
+    }
     if (!outputs.includes("-"))
         (0,terminal/* print */.yy)(classSummary(report));
 }
-async function writeOutputs(report, roster, { csv, json, html, canvas, moodle }) {
+function writeOutputs(report, roster, { csv, json, canvas, moodle, pending }) {
     const imports = [
-        ...(canvas === undefined ? [] : [{ path: canvas, ...canvasImport(report, roster) }]),
-        ...(moodle === undefined ? [] : [{ path: moodle, ...moodleImport(report, roster) }]),
+        ...(canvas === undefined ? [] : [{ path: canvas, ...canvasImport(report, roster, pending) }]),
+        ...(moodle === undefined ? [] : [{ path: moodle, ...moodleImport(report, roster, pending) }]),
     ];
     for (const { path, text, warnings } of imports) {
         (0,terminal/* deliver */.cK)(text, path);
@@ -438,11 +513,6 @@ async function writeOutputs(report, roster, { csv, json, html, canvas, moodle })
         (0,terminal/* deliver */.cK)(renderCsv(report), csv);
     if (json !== undefined)
         (0,terminal/* deliver */.cK)((0,report_json/* jsonPieces */.M)(report), json);
-    if (html !== undefined) {
-        // The page's layout library is slow to load.
-        const { classPagePieces } = await Promise.all(/* import() */[__webpack_require__.e(440), __webpack_require__.e(94)]).then(__webpack_require__.bind(__webpack_require__, 94));
-        (0,terminal/* deliver */.cK)(classPagePieces(report, (0,own_bundle/* bundledText */.Q)("class-page.js")), html);
-    }
 }
 /** A student's label may hold anything, so each file's name is made safe and unlike the others. */
 function feedbackWriter(folder) {

@@ -2,7 +2,7 @@ export const id = 604;
 export const ids = [604];
 export const modules = {
 
-/***/ 3435:
+/***/ 45816:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,17 +12,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/course/grades/final.js
-var grades_final = __webpack_require__(7195);
+var grades_final = __webpack_require__(57195);
 // EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/course/grades/attention.js
-var attention = __webpack_require__(3445);
+var attention = __webpack_require__(23445);
 // EXTERNAL MODULE: ./.build/diagnostics/source.js
-var source = __webpack_require__(8720);
+var source = __webpack_require__(78720);
 ;// CONCATENATED MODULE: ./.build/course/grades/grade-once.js
 
 /** For each problem, the outcomes of so many recent answers are kept, of up to so many characters. */
@@ -53,13 +53,16 @@ function remembering(task) {
 }
 
 // EXTERNAL MODULE: ./.build/course/grades/groups.js
-var groups = __webpack_require__(5459);
+var groups = __webpack_require__(15459);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 // EXTERNAL MODULE: ./.build/formats/answer.js
-var answer = __webpack_require__(4835);
+var formats_answer = __webpack_require__(44835);
+// EXTERNAL MODULE: ./.build/course/grades/to-mark.js
+var to_mark = __webpack_require__(61578);
 ;// CONCATENATED MODULE: ./.build/course/grades/marks.js
 // What an answer has that its writer chose freely. Being right, or making a common mistake, is no such mark.
+
 
 
 
@@ -76,8 +79,28 @@ function shownText({ id, prompt, task, notation }) {
 }
 /** @param statement From `shownText`. */
 function marksOf(outcome, statement) {
-    const states = outcome.answer && (0,answer/* isMachine */.A)(outcome.answer) ? outcome.answer.states : [];
-    return [drawingMark(states), namesMark(states, statement), mistakeMark(outcome)].filter((mark) => mark !== undefined);
+    const { answer, judged } = outcome;
+    const states = judged && "diagram" in judged ? judged.diagram.states : answer && (0,formats_answer/* isMachine */.A)(answer) ? answer.states : [];
+    return [
+        drawingMark(states),
+        namesMark(states, statement),
+        mistakeMark(outcome),
+        proseMark(outcome, statement),
+    ].filter((mark) => mark !== undefined);
+}
+/** Two people may write a short proof in the same words by chance. */
+const LEAST_WORDS = 20;
+function proseMark({ status, argument, work }, statement) {
+    const text = argument ?? (status === "manual" ? work?.().find(({ isOwn }) => isOwn)?.text : undefined);
+    const words = text?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+    const given = new Set(statement.match(/[\p{L}\p{N}]+/gu));
+    if (words.length < LEAST_WORDS || words.every((word) => given.has(word)))
+        return undefined;
+    return {
+        kind: "prose",
+        key: (0,to_mark/* digestOfWork */["do"])(words.join(" ")),
+        description: `the same text, word for word, which begins ${(0,wording/* quote */.hD)(text?.trim() ?? "")}`,
+    };
 }
 function drawingMark(states) {
     const points = states.flatMap(({ position }) => position ?? []).sort((a, b) => a.x - b.x || a.y - b.y);
@@ -125,8 +148,9 @@ function mistakeMark({ wrong, diagnostics, wronglyAccepted = [], wronglyRejected
 }
 
 // EXTERNAL MODULE: ./.build/course/grades/packed.js
-var packed = __webpack_require__(5003);
+var packed = __webpack_require__(95003);
 ;// CONCATENATED MODULE: ./.build/course/grades/student.js
+
 
 
 
@@ -148,7 +172,7 @@ class StudentGrader {
      * Whatever becomes of a submission, its student gets a row.
      * @param open Throws an `InputError` for a submission that cannot be read at all.
      */
-    grade(student, open, { overrides, onReport, onFault } = {}) {
+    grade(student, open, { overrides, onReport, onFault, isForMarking } = {}) {
         const opened = (0,diagnostic/* tryReading */.cI)(open);
         const handIn = opened instanceof diagnostic/* InputError */.dz ? { versions: [], trouble: opened.message } : opened;
         const { report, outcomes, commit, late, trouble, doubts } = (0,grades_final/* finalGrade */.ud)(this.assignment, handIn, overrides, {
@@ -161,9 +185,13 @@ class StudentGrader {
             row: this.isLarge ? (0,packed/* packed */.x)(row) : row,
             attention: [
                 ...doubts.map((message) => ({ kind: "deadline", student, message })),
-                ...(0,attention/* attentionFor */.Q)(row, outcomes),
+                ...(handIn.aboutGroup ? [{ kind: "group", student, message: handIn.aboutGroup }] : []),
+                ...(0,attention/* attentionFor */.QN)(row, outcomes),
             ],
             wrong: outcomes.map(groups/* wrongEntryOf */.rQ),
+            toMark: isForMarking && !trouble
+                ? outcomes.flatMap((outcome, i) => (0,to_mark/* toMark */.Rs)(student, report.problems[i], outcome) ?? [])
+                : [],
             marks: outcomes.map((outcome, problem) => marksOf(outcome, this.shown[problem])),
         };
     }
@@ -175,11 +203,11 @@ function ownPart({ prompt, question, given, drawing, ...own }) {
 // EXTERNAL MODULE: ./.build/grading/find/ids.js
 var find_ids = __webpack_require__(3363);
 // EXTERNAL MODULE: ./.build/grading/find/paths.js
-var find_paths = __webpack_require__(7193);
+var find_paths = __webpack_require__(87193);
 // EXTERNAL MODULE: ./.build/course/people/roster.js
-var people_roster = __webpack_require__(8737);
+var people_roster = __webpack_require__(58737);
 // EXTERNAL MODULE: ./.build/course/people/spreadsheet.js
-var spreadsheet = __webpack_require__(6654);
+var spreadsheet = __webpack_require__(26654);
 ;// CONCATENATED MODULE: ./.build/course/people/match.js
 
 
@@ -196,6 +224,7 @@ class Directory {
             const keys = [
                 `label ${student.label}`,
                 ...people_roster/* IDENTIFIERS */.fW.flatMap((kind) => (student[kind] ? keyOf(kind, student[kind]) : [])),
+                ...(student.group ? [`group ${(0,spreadsheet/* foldHeading */.w)(student.group)}`] : []),
                 ...rotationsOf(student.name ?? "").map((name) => `name ${name}`),
             ];
             for (const key of new Set(keys))
@@ -213,6 +242,9 @@ class Directory {
         // The one `id` of our own roster may be Canvas's number.
         const asId = kind === "canvasId" && !this.knows("canvasId") ? "id" : kind;
         return value === undefined ? [] : (this.byKey.get(keyOf(asId, value)) ?? []);
+    }
+    inGroup(name) {
+        return name === undefined ? [] : (this.byKey.get(`group ${(0,spreadsheet/* foldHeading */.w)(name)}`) ?? []);
     }
     called(name) {
         return this.byKey.get(`name ${rotationsOf(name)[0]}`) ?? [];
@@ -240,23 +272,37 @@ function matchToRoster(claims, directory) {
     // An identifier that the roster and the download share can also tell that two people of one name are not the same.
     const telling = people_roster/* IDENTIFIERS */.fW.filter((kind) => (directory.knows(kind) && (kind === "canvasId" || kind === "participant")) ||
         claims.some(({ owner }) => typeof owner !== "string" && directory.having(kind, owner[kind]).length > 0));
-    const found = claims.map((claim) => ({ claim, ...ownersOf(claim.owner, directory, telling) }));
+    const matching = {
+        matched: new Map(),
+        unmatched: [],
+        unsure: new Map(),
+    };
+    const give = (claim, students) => {
+        for (const student of students)
+            (0,find_ids/* addTo */.D)(matching.matched, student, claim);
+    };
+    // The number beside a group's name is the group's, and may be some participant's by chance.
+    const groupOf = ({ owner }) => directory.inGroup(typeof owner === "string" ? owner : owner.name);
+    for (const claim of claims)
+        give(claim, groupOf(claim));
+    const found = claims
+        .filter((claim) => groupOf(claim).length === 0)
+        .map((claim) => ({ claim, ...ownersOf(claim.owner, directory, telling) }));
     const claimed = new Map();
     for (const one of found)
         if (one.owners.length === 1)
             claimed.set(one.owners[0], [...(claimed.get(one.owners[0]) ?? []), one]);
-    const matching = { matched: new Map(), unmatched: [], unsure: new Map() };
     for (const one of found) {
         const { claim, owners, isExact } = one;
         const rivals = (claimed.get(owners[0]) ?? []).filter((other) => other !== one && (other.isExact || !isExact));
         if (owners.length === 1 && rivals.length === 0) {
-            matching.matched.set(owners[0], claim);
+            give(claim, owners[0].group ? directory.inGroup(owners[0].group) : owners);
             continue;
         }
         const names = (0,wording/* listOf */.c3)(owners.map(({ label }) => (0,wording/* quote */.hD)(label)), "or");
         let message = `It may be the work of ${names}. Give the roster a column that tells them apart.`;
         if (owners.length === 0)
-            message = "Nobody on the roster has this name or number.";
+            message = "Nobody on the roster has this name or number. If it is a group's, give the roster a column `group`.";
         if (owners.length === 1)
             message = `It matches ${names}, and so does ${(0,wording/* quote */.hD)(rivals[0].claim.source, 200)}.`;
         matching.unmatched.push({ submission: claim.source, message });
@@ -265,6 +311,8 @@ function matchToRoster(claims, directory) {
     }
     return matching;
 }
+/** What Moodle writes for a name when identities are hidden. */
+const ANONYMOUS = /^(?:participant|hidden)\b/i;
 function ownersOf(owner, directory, telling) {
     if (typeof owner === "string") {
         return {
@@ -274,6 +322,13 @@ function ownersOf(owner, directory, telling) {
     }
     const identified = [...new Set(people_roster/* IDENTIFIERS */.fW.flatMap((kind) => directory.having(kind, owner[kind])))];
     const namesakes = directory.called(owner.name ?? "");
+    // Moodle's folder of a group that the roster does not have: its number is some participant's, and its name is not.
+    const isGroup = owner.participant &&
+        [owner.name, identified[0]?.name].every((name) => name && !ANONYMOUS.test(name)) &&
+        !namesakes.includes(identified[0]) &&
+        !(0,spreadsheet/* foldHeading */.w)(owner.name ?? "").endsWith((0,spreadsheet/* foldHeading */.w)(identified[0].name ?? ""));
+    if (isGroup)
+        return { owners: [], isExact: false };
     if (identified.length > 0) {
         // Our own roster's `id` may be another kind of number, which equals Canvas's by chance.
         const isChance = owner.canvasId && !directory.knows("canvasId") && !namesakes.includes(identified[0]);
@@ -283,7 +338,11 @@ function ownersOf(owner, directory, telling) {
     return { owners: namesakes.filter((student) => !differs(student)), isExact: false };
 }
 
+// EXTERNAL MODULE: ./.build/assignment/rubric.js
+var rubric = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.build/course/people/overrides.js
+
+
 
 
 
@@ -314,45 +373,79 @@ function readOverrides(bytes, { problems }, directory, mistakes) {
             throw refuse(`No student is called ${(0,wording/* quote */.hD)(name)}.${(0,wording/* didYouMean */.au)(name, directory.students.map(({ label }) => label))}`);
         if (others.length > 0)
             throw refuse(`${(0,wording/* quote */.hD)(name)} may be ${(0,wording/* listOf */.c3)([student, ...others].map(({ label }) => (0,wording/* quote */.hD)(label)), "or")}.`);
-        const problem = problems.find((problem) => (0,find_paths/* fold */.AU)(problem.id) === (0,find_paths/* fold */.AU)(id));
+        const problem = problems.find((problem) => [problem.id, (0,grades_final/* rubricKey */.ln)(problem.id)].map(find_paths/* fold */.AU).includes((0,find_paths/* fold */.AU)(id)));
         if (!problem)
             throw refuse(`There is no problem ${(0,wording/* quote */.hD)(id)}.${(0,wording/* didYouMean */.au)(id, problems.map(({ id }) => id))}`);
+        const isShare = id.includes("/");
+        if (isShare && problem.rubric.length === 0)
+            throw refuse(`The problem ${(0,wording/* quote */.hD)(problem.id)} has no \`rubric\`.`);
+        const [key, most] = isShare
+            ? [(0,grades_final/* rubricKey */.ln)(problem.id), (0,rubric/* pointsOfRubric */.uf)(problem.rubric)]
+            : [problem.id, problem.points];
         const score = /^(?:\d+[.,]?\d*|[.,]\d+)$/.test(written) ? Number(written.replace(",", ".")) : Number.NaN;
-        if (!(score <= problem.points))
-            throw refuse(`The score should be a number from 0 to ${problem.points}, not ${(0,wording/* quote */.hD)(written)}.`);
-        if (reason === "" && !problem.task.isManual)
+        if (!(score <= most))
+            throw refuse(`The score should be a number from 0 to ${most}, not ${(0,wording/* quote */.hD)(written)}.`);
+        if (reason === "" && !problem.task.isManual && !isShare)
             throw refuse("This row has no reason. The student is shown it beside the score.");
         const own = overrides.get(student.label) ?? new Map();
-        const earlier = own.get(problem.id);
+        const earlier = own.get(key);
         if (earlier)
             throw refuse(`Line ${earlier.line} already sets this score. Keep one of the two.`);
-        overrides.set(student.label, own.set(problem.id, { score, reason, line: place.line }));
+        overrides.set(student.label, own.set(key, { score, reason, line: place.line }));
     });
     return overrides;
 }
 
+;// CONCATENATED MODULE: ./.build/course/work/group.js
+
+
+
+/** What the members of a group handed in, as one hand-in. The best of all its versions counts. */
+function together(group, handIns) {
+    const [first] = handIns;
+    if (handIns.length === 1)
+        return first;
+    const kinds = new Set(handIns.flatMap(({ versions }) => versions.slice(0, 1).map(contentOf)));
+    return {
+        ...first,
+        versions: handIns.flatMap(({ versions }) => versions),
+        doubts: handIns.flatMap(({ doubts = [] }) => doubts),
+        aboutGroup: kinds.size > 1
+            ? `The members of ${(0,wording/* quote */.hD)(group)} handed in different work. The best counts for all of them.`
+            : undefined,
+    };
+}
+/** Enough of a version to tell it from another. */
+function contentOf(version) {
+    const digests = (0,diagnostic/* tryReading */.cI)(() => {
+        const { paths, read } = version.open();
+        return paths.slice(0, 50).map((path) => `${path} ${(0,to_mark/* digestOfWork */["do"])(read(path))}`);
+    });
+    return digests instanceof diagnostic/* InputError */.dz ? digests.message : digests.join("\n");
+}
+
 // EXTERNAL MODULE: ./.build/diagnostics/fault.js
-var diagnostics_fault = __webpack_require__(3933);
+var diagnostics_fault = __webpack_require__(43933);
 // EXTERNAL MODULE: ./.build/disk/assignment-file.js
-var assignment_file = __webpack_require__(344);
+var assignment_file = __webpack_require__(10344);
 // EXTERNAL MODULE: ./.build/disk/git/git.js
-var git = __webpack_require__(3861);
+var git = __webpack_require__(43861);
 // EXTERNAL MODULE: ./.build/grading/find/homework.js
-var homework = __webpack_require__(8983);
+var homework = __webpack_require__(18983);
 // EXTERNAL MODULE: ./.build/grading/find/submission.js
-var submission = __webpack_require__(4769);
+var submission = __webpack_require__(44769);
 // EXTERNAL MODULE: ./.build/report/markdown.js + 2 modules
-var markdown = __webpack_require__(3751);
+var markdown = __webpack_require__(43751);
 // EXTERNAL MODULE: ./.build/cli/options.js
-var options = __webpack_require__(9909);
+var options = __webpack_require__(49909);
 // EXTERNAL MODULE: ./.build/cli/terminal.js
-var terminal = __webpack_require__(3203);
+var terminal = __webpack_require__(83203);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
+var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./.build/assignment/deadline.js
-var deadline = __webpack_require__(396);
+var deadline = __webpack_require__(90396);
 // EXTERNAL MODULE: ./.build/formats/decode.js
-var decode = __webpack_require__(7923);
+var decode = __webpack_require__(67923);
 ;// CONCATENATED MODULE: ./.build/course/work/downloads.js
 
 
@@ -467,17 +560,17 @@ function textOrNone(value) {
 }
 
 // EXTERNAL MODULE: ./.build/course/work/history.js
-var work_history = __webpack_require__(3130);
+var work_history = __webpack_require__(63130);
 // EXTERNAL MODULE: ./.build/disk/files.js
-var disk_files = __webpack_require__(2901);
+var disk_files = __webpack_require__(72901);
 // EXTERNAL MODULE: ./.build/disk/folder.js
-var disk_folder = __webpack_require__(7988);
+var disk_folder = __webpack_require__(77988);
 // EXTERNAL MODULE: ./.build/disk/git/commit.js
-var commit = __webpack_require__(4020);
+var commit = __webpack_require__(34020);
 // EXTERNAL MODULE: ./node_modules/adm-zip/adm-zip.js
-var adm_zip = __webpack_require__(1316);
+var adm_zip = __webpack_require__(71316);
 // EXTERNAL MODULE: ./.build/diagnostics/limits.js
-var limits = __webpack_require__(6533);
+var limits = __webpack_require__(76533);
 ;// CONCATENATED MODULE: ./.build/disk/course/archive.js
 
 
@@ -541,7 +634,7 @@ function limitFor(path) {
         return 2 ** 28;
     return /\.zip$/i.test(path) ? ZIP_BYTES.handedIn : limits/* LIMITS */.b.answerBytes;
 }
-/** A submission with each zip file in it as a folder. One that does not open stays a file, and so is listed as unclaimed. */
+/** A submission with each zip file in it as a folder. One that does not open stays a file, and says why when it is read. */
 function withZipsOpened(submission) {
     const readers = new Map();
     let [entries, unpacked] = [0, 0];
@@ -555,11 +648,11 @@ function withZipsOpened(submission) {
     for (const path of submission.paths) {
         const read = () => submission.read(path);
         const zip = /\.zip$/i.test(path) && (0,diagnostic/* tryReading */.cI)(() => openZip(unpack(read), path, limits/* LIMITS */.b.zipEntries - entries));
-        if (zip instanceof diagnostics_fault/* NotRead */.Yo)
+        if (zip instanceof diagnostic/* InputError */.dz)
             readers.set(path, () => {
-                throw zip;
+                throw new diagnostics_fault/* NotRead */.Yo(zip.diagnostic.code, zip.message);
             });
-        else if (!zip || zip instanceof diagnostic/* InputError */.dz)
+        else if (!zip)
             readers.set(path, read);
         else {
             entries += zip.count;
@@ -567,7 +660,11 @@ function withZipsOpened(submission) {
                 readers.set(`${path}/${inner}`, () => unpack(() => zip.read(inner)));
         }
     }
-    return { paths: [...readers.keys()].sort(), read: (path) => readers.get(path)?.() ?? new Uint8Array() };
+    return {
+        paths: [...readers.keys()].sort(),
+        read: (path) => readers.get(path)?.() ?? new Uint8Array(),
+        locate: (path) => (submission.paths.includes(path) ? submission.locate?.(path) : undefined),
+    };
 }
 
 ;// CONCATENATED MODULE: ./.build/disk/course/class-folder.js
@@ -695,6 +792,7 @@ function fromDownload(files, clues) {
         const own = {
             paths: [...upload.files.keys()].sort(),
             read: (name) => files.read(upload.files.get(name) ?? name),
+            locate: (name) => files.locate?.(upload.files.get(name) ?? name),
         };
         return {
             source: upload.source,
@@ -727,7 +825,7 @@ function listClass(path, given, options) {
         const students = root.works.every(({ owner }) => typeof owner === "string")
             ? root.works.map(({ source }) => ({ label: source }))
             : (0,people_roster/* labelled */.wW)(root.works.map(({ owner }) => (typeof owner === "string" ? { name: owner } : owner)));
-        const matched = new Map(students.map((student, i) => [student, root.works[i]]));
+        const matched = new Map(students.map((student, i) => [student, [root.works[i]]]));
         return { roster: { header: [], students }, matched, unmatched: root.strays, unsure: new Map(), notes: root.notes };
     }
     const [matching = matchToRoster(root.works, directory)] = [root.works, withoutPrefix(root.works)]
@@ -747,7 +845,7 @@ function withoutPrefix(works) {
 }
 
 // EXTERNAL MODULE: ./.build/cli/course/staff-files.js
-var staff_files = __webpack_require__(7345);
+var staff_files = __webpack_require__(67345);
 ;// CONCATENATED MODULE: ./.build/cli/course/timekeeper.js
 
 
@@ -824,6 +922,8 @@ class Timekeeper {
 
 
 
+
+
 /** Reads the assignment and the staff's files, and lists the class. Each thread does this for itself. */
 function openClass({ path, root, flags }) {
     const { assignment, contents, files, wasSealed } = (0,assignment_file/* openAssignment */.S)(path, (0,options/* keyFromEnvironment */.NC)());
@@ -839,7 +939,7 @@ function openClass({ path, root, flags }) {
         ? undefined
         : (0,staff_files/* readStaffFile */.R)(flags.roster, (bytes, mistakes) => {
             const roster = (0,people_roster/* readRoster */.ks)(bytes);
-            return { roster, extensions: deadline && (0,people_roster/* extensionsOf */.oQ)(roster, deadline.due, mistakes) };
+            return { roster, ...(deadline && (0,people_roster/* extensionsOf */.oQ)(roster, deadline.due, mistakes)) };
         });
     (0,terminal/* protect */.yQ)([flags.roster, flags.overrides].flatMap((input) => (input && (0,external_node_fs_.existsSync)(input) ? (0,external_node_fs_.realpathSync)(input) : [])), outputs, "an input");
     const list = listClass(root, given?.roster, { assignment, exclude: files, needsHistory: before !== undefined });
@@ -856,15 +956,16 @@ function openClass({ path, root, flags }) {
         const student = students[index];
         const extras = { faults: [] };
         const open = () => {
-            const work = list.matched.get(student);
-            if (!work)
+            const works = list.matched.get(student);
+            if (!works)
                 return { versions: [], trouble: list.unsure.get(student) ?? grades_final/* NOTHING_HANDED_IN */.tZ };
-            const handIn = timekeeper.handIn(student, work, narrow);
+            const handIn = together(student.group ?? "", works.map((work) => timekeeper.handIn(student, work, narrow)));
             extras.timing = handIn.timing;
             return handIn;
         };
         const result = grader.grade(student.label, open, {
             overrides: overrides?.get(student.label),
+            isForMarking: flags.html !== undefined,
             onFault: (fault) => extras.faults.push((0,diagnostics_fault/* describeFault */.Qx)(fault)),
             onReport: (report) => {
                 if (feedback !== undefined)
@@ -873,13 +974,19 @@ function openClass({ path, root, flags }) {
         });
         return { ...result, ...extras };
     };
-    return { assignment, wasSealed, deadline, outputs, list, timekeeper, grade };
+    const unread = given?.unread?.map(({ label }) => (0,wording/* quote */.hD)(label)) ?? [];
+    const notes = unread.length > 0
+        ? [
+            `The roster's due date could not be read, and so is no extension, for ${(0,wording/* listOf */.c3)(unread)}. Write it as in \`2027-02-03 23:59\`.`,
+        ]
+        : [];
+    return { assignment, contents, overrides, notes, wasSealed, deadline, outputs, list, timekeeper, grade };
 }
 
 
 /***/ }),
 
-/***/ 604:
+/***/ 20604:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -887,14 +994,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   gradeForMainThread: () => (/* binding */ gradeForMainThread),
 /* harmony export */   gradeOnThreads: () => (/* binding */ gradeOnThreads)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8877);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5919);
-/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4440);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3203);
-/* harmony import */ var _open_class_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3435);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78877);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75919);
+/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44440);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83203);
+/* harmony import */ var _open_class_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45816);
 // Grades a class on several cores. Each thread takes the next student that nobody has, and the results are put back in order.
 
 
@@ -971,7 +1078,7 @@ function gradeForMainThread() {
 
 /***/ }),
 
-/***/ 5459:
+/***/ 15459:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -979,13 +1086,13 @@ function gradeForMainThread() {
 /* harmony export */   mL: () => (/* binding */ WrongGroups),
 /* harmony export */   rQ: () => (/* binding */ wrongEntryOf)
 /* harmony export */ });
-/* harmony import */ var _automata_alphabet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6494);
-/* harmony import */ var _automata_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4116);
-/* harmony import */ var _automata_dfa_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(336);
-/* harmony import */ var _formats_machine_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3152);
-/* harmony import */ var _grading_fixes_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4968);
-/* harmony import */ var _grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1653);
-/* harmony import */ var _regex_print_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4013);
+/* harmony import */ var _automata_alphabet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76494);
+/* harmony import */ var _automata_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84116);
+/* harmony import */ var _automata_dfa_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70336);
+/* harmony import */ var _formats_machine_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63152);
+/* harmony import */ var _grading_fixes_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64968);
+/* harmony import */ var _grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21653);
+/* harmony import */ var _regex_print_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84013);
 
 
 
@@ -1009,7 +1116,7 @@ const MOST_DRAWN = 200;
 function wrongEntryOf(outcome) {
     const { wrong, wronglyAccepted = [], wronglyRejected = [], drawing } = outcome;
     if (!wrong)
-        return undefined;
+        return testedEntryOf(outcome) ?? mistakeEntryOf(outcome);
     const { answer, language } = wrong;
     return {
         key: languageKey(language),
@@ -1022,7 +1129,35 @@ function wrongEntryOf(outcome) {
         located: drawing && locationOf(outcome),
     };
 }
-/** Collects the wrong answers to one problem by their language. */
+/** That two grammars or Turing machines are equal cannot be decided. They are grouped by their shortest wrong words. */
+function testedEntryOf(outcome) {
+    const { judged, status, loopsOn, wrongOutputs, drawing } = outcome;
+    const spell = (words = []) => words.map((word) => judged?.alphabet.spell(word) ?? "");
+    const words = {
+        wronglyAccepted: spell(outcome.wronglyAccepted),
+        wronglyRejected: spell(outcome.wronglyRejected),
+        loopsOn,
+        wrongOutputs,
+    };
+    if (!judged || status !== "incorrect" || Object.values(words).every((list) => !list?.length))
+        return undefined;
+    const diagnosis = outcome.diagnostics.find(({ code }) => code === "instructor-hint" || code === "other-convention")?.message;
+    return { key: JSON.stringify(words), ...words, diagnosis, drawing, located: drawing && locationOf(outcome) };
+}
+/** An answer that is no language, or that fails a requirement, is grouped by the first thing that is wrong with it. */
+function mistakeEntryOf({ status, diagnostics }) {
+    const first = status === "incorrect" && (diagnostics.find(({ severity }) => severity !== "note") ?? diagnostics.at(0));
+    return first
+        ? {
+            key: `${first.code} ${first.message}`,
+            wronglyAccepted: [],
+            wronglyRejected: [],
+            diagnosis: first.message,
+            mistake: first.code,
+        }
+        : undefined;
+}
+/** Collects the wrong answers to one problem by their language, or their mistake. */
 class WrongGroups {
     byLanguage = new Map();
     add(student, { key = `too large: ${student}`, regex, drawing, isConstructed, located, ...words }) {
@@ -1060,16 +1195,89 @@ function locationOf({ repair, diagnostics }) {
 }
 function minimalDrawing({ wrong, wronglyAccepted = [], wronglyRejected = [] }) {
     const minimal = wrong?.language.minimal;
-    if (!minimal || minimal.accepting.length > _grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_STATES */ .B)
+    if (!minimal || minimal.accepting.length > _grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_STATES */ .B0)
         return undefined;
     const [word] = [...wronglyAccepted, ...wronglyRejected].sort(_automata_alphabet_js__WEBPACK_IMPORTED_MODULE_6__/* .compareWords */ .d);
-    return (0,_automata_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(1e6, (budget) => (0,_grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__/* .draw */ .$)((0,_formats_machine_js__WEBPACK_IMPORTED_MODULE_2__/* .machineOf */ .VT)((0,_automata_dfa_js__WEBPACK_IMPORTED_MODULE_1__/* .asNfa */ .MH)(minimal), wrong.answer.alphabet), { word, budget }));
+    return (0,_automata_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(1e6, (budget) => (0,_grading_show_drawing_js__WEBPACK_IMPORTED_MODULE_4__/* .draw */ .$2)((0,_formats_machine_js__WEBPACK_IMPORTED_MODULE_2__/* .machineOf */ .VT)((0,_automata_dfa_js__WEBPACK_IMPORTED_MODULE_1__/* .asNfa */ .MH)(minimal), wrong.answer.alphabet), { word, budget }));
 }
 
 
 /***/ }),
 
-/***/ 3130:
+/***/ 61578:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ MarkingQueue),
+/* harmony export */   Rs: () => (/* binding */ toMark),
+/* harmony export */   "do": () => (/* binding */ digestOfWork)
+/* harmony export */ });
+/* harmony import */ var _noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18842);
+/* harmony import */ var _noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62769);
+/* harmony import */ var _grading_find_exhibits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67579);
+/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87193);
+/* harmony import */ var _grading_models_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68806);
+/* harmony import */ var _attention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23445);
+
+
+
+
+
+
+function digestOfWork(content) {
+    return (0,_noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesToHex */ .My)((0,_noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(content)).slice(0, 20);
+}
+function toMark(student, report, outcome) {
+    const { id: problem, status, override, pending } = report;
+    const isRefused = status === "invalid" || status === "undecided";
+    const mayBeElsewhere = status === "missing" && outcome.unclaimed?.some((path) => (0,_grading_find_exhibits_js__WEBPACK_IMPORTED_MODULE_0__/* .isTyped */ .x)(path) || (0,_grading_find_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isByProduct */ .h$)(path));
+    if (override || !((0,_attention_js__WEBPACK_IMPORTED_MODULE_2__/* .isWaiting */ .Gu)(report) || isRefused || mayBeElsewhere))
+        return undefined;
+    const exhibits = outcome.work?.() ?? [];
+    // What was not read cannot be known to be the same as another's.
+    const contents = exhibits.map(({ text, media }) => text?.trim() ?? (media ? digestOfWork(media.bytes) : student));
+    const answer = outcome.answer ?? outcome.judged;
+    return {
+        key: digestOfWork(JSON.stringify([problem, status, exhibits.length > 0 ? contents : student])),
+        problem,
+        status,
+        isShare: Boolean(pending) && !isRefused,
+        said: status === "manual" ? [] : outcome.diagnostics.slice(0, 2).map(_attention_js__WEBPACK_IMPORTED_MODULE_2__/* .withLine */ .$2),
+        exhibits,
+        drawing: answer && (0,_grading_models_model_js__WEBPACK_IMPORTED_MODULE_1__/* .modelFor */ .T)(answer).figure(answer).drawing,
+    };
+}
+/** A page with more pictures than this would be slow to open, so the rest are linked. */
+const MOST_EMBEDDED_BYTES = 30 * 2 ** 20;
+/** The answers that wait, with identical ones together. */
+class MarkingQueue {
+    byKey = new Map();
+    embedded = 0;
+    add(student, answer) {
+        const known = this.byKey.get(answer.key);
+        if (known)
+            known.students.push(student);
+        else
+            this.byKey.set(answer.key, {
+                ...answer,
+                exhibits: answer.exhibits.map((one) => this.kept(one)),
+                students: [student],
+            });
+    }
+    /** Problem by problem. */
+    list(problems) {
+        return problems.flatMap(({ id }) => [...this.byKey.values()].filter(({ problem }) => problem === id));
+    }
+    kept(exhibit) {
+        this.embedded += exhibit.media?.bytes.length ?? 0;
+        return this.embedded > MOST_EMBEDDED_BYTES ? { ...exhibit, media: undefined } : exhibit;
+    }
+}
+
+
+/***/ }),
+
+/***/ 63130:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1077,9 +1285,9 @@ function minimalDrawing({ wrong, wronglyAccepted = [], wronglyRejected = [] }) {
 /* harmony export */   tZ: () => (/* binding */ LATER_WORK),
 /* harmony export */   x4: () => (/* binding */ versionsOf)
 /* harmony export */ });
-/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(396);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9793);
-/* harmony import */ var _grading_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4987);
+/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90396);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99793);
+/* harmony import */ var _grading_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64987);
 // Which versions of a student's work a deadline allows.
 
 
@@ -1212,9 +1420,9 @@ function short(commit) {
 /* harmony export */   M: () => (/* binding */ readPushRecord),
 /* harmony export */   T: () => (/* binding */ writePushRecord)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6675);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26675);
 
 
 

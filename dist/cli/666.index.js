@@ -2,17 +2,17 @@ export const id = 666;
 export const ids = [666,704];
 export const modules = {
 
-/***/ 5138:
+/***/ 75138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ writeNew)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9793);
-/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2901);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99793);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72901);
 
 
 
@@ -69,7 +69,7 @@ function look(stat, path) {
 
 /***/ }),
 
-/***/ 7512:
+/***/ 87512:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -78,9 +78,9 @@ function look(stat, path) {
 /* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   w1: () => (/* binding */ ownCommand)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4440);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44440);
 
 
 
@@ -126,7 +126,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 983:
+/***/ 30983:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -137,7 +137,7 @@ const SEALED_FILE = "assignment.sealed.yml";
 
 /***/ }),
 
-/***/ 6431:
+/***/ 56431:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -147,9 +147,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/cli/scaffold/own-files.js
-var own_files = __webpack_require__(7512);
+var own_files = __webpack_require__(87512);
 // EXTERNAL MODULE: ./.build/cli/scaffold/platform.js
-var platform = __webpack_require__(983);
+var platform = __webpack_require__(30983);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/classroom50.js
 
 
@@ -236,7 +236,7 @@ repository's **Releases**, one for each submission.`,
 };
 
 // EXTERNAL MODULE: ./.build/cli/scaffold/workflow.js
-var workflow = __webpack_require__(9761);
+var workflow = __webpack_require__(29761);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/github.js
 
 const github = {
@@ -341,29 +341,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/assignment/seal.js + 6 modules
-var seal = __webpack_require__(4241);
+var seal = __webpack_require__(84241);
 // EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 // EXTERNAL MODULE: ./.build/disk/assignment-file.js
-var assignment_file = __webpack_require__(344);
+var assignment_file = __webpack_require__(10344);
 // EXTERNAL MODULE: ./.build/formats/decode.js
-var decode = __webpack_require__(7923);
+var decode = __webpack_require__(67923);
 // EXTERNAL MODULE: ./.build/grading/find/find-answer.js + 1 modules
-var find_answer = __webpack_require__(2432);
+var find_answer = __webpack_require__(52432);
 // EXTERNAL MODULE: ./.build/grading/find/paths.js
-var paths = __webpack_require__(7193);
+var paths = __webpack_require__(87193);
 // EXTERNAL MODULE: ./.build/grading/open-assignment.js
 var open_assignment = __webpack_require__(5123);
 // EXTERNAL MODULE: ./.build/grading/starter/stub.js
-var stub = __webpack_require__(4257);
+var stub = __webpack_require__(74257);
 // EXTERNAL MODULE: ./.build/report/handout.js + 1 modules
-var handout = __webpack_require__(5125);
+var handout = __webpack_require__(55125);
 // EXTERNAL MODULE: ./.build/grading/starter/stamp.js
-var stamp = __webpack_require__(7050);
+var stamp = __webpack_require__(97050);
 // EXTERNAL MODULE: ./.build/report/escape.js
-var report_escape = __webpack_require__(3046);
+var report_escape = __webpack_require__(43046);
 ;// CONCATENATED MODULE: ./.build/report/sheet.js
 
 
@@ -431,19 +431,19 @@ function renderSheet({ title, problems }, format) {
 }
 
 // EXTERNAL MODULE: ./.build/report/workbench-data.js
-var workbench_data = __webpack_require__(3781);
+var workbench_data = __webpack_require__(53781);
 // EXTERNAL MODULE: ./.build/cli/check.js
-var check = __webpack_require__(7283);
+var check = __webpack_require__(27283);
 // EXTERNAL MODULE: ./.build/cli/options.js
-var options = __webpack_require__(9909);
+var options = __webpack_require__(49909);
 // EXTERNAL MODULE: ./.build/cli/workbench-page.js
-var workbench_page = __webpack_require__(3704);
+var workbench_page = __webpack_require__(83704);
 // EXTERNAL MODULE: ./.build/cli/scaffold/platform.js
-var scaffold_platform = __webpack_require__(983);
+var scaffold_platform = __webpack_require__(30983);
 // EXTERNAL MODULE: ./.build/cli/scaffold/platforms.js + 3 modules
-var platforms = __webpack_require__(6431);
+var platforms = __webpack_require__(56431);
 // EXTERNAL MODULE: ./.build/cli/scaffold/workflow.js
-var workflow = __webpack_require__(9761);
+var workflow = __webpack_require__(29761);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/starter-files.js
 
 
@@ -500,7 +500,7 @@ function starterFor(path, { platform, action, sheet, folder }) {
         },
         problemsIn(bytes) {
             try {
-                return (0,open_assignment/* readAssignment */.K)(sealPath, bytes, () => new Uint8Array(), key).assignment.problems;
+                return (0,open_assignment/* readAssignment */.K6)(sealPath, bytes, () => new Uint8Array(), key).assignment.problems;
             }
             catch {
                 return undefined;
@@ -538,26 +538,26 @@ function readmePath({ problems }) {
 
 /***/ }),
 
-/***/ 2666:
+/***/ 82666:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ describeChanges),
 /* harmony export */   writeStudentFolder: () => (/* binding */ writeStudentFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6601);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6533);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9793);
-/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2901);
-/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8983);
-/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7193);
-/* harmony import */ var _grading_find_submission_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4769);
-/* harmony import */ var _seal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3950);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3203);
-/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5138);
-/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6431);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26601);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76533);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99793);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72901);
+/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18983);
+/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(87193);
+/* harmony import */ var _grading_find_submission_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44769);
+/* harmony import */ var _seal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63950);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83203);
+/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(75138);
+/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56431);
 /* harmony import */ var _starter_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8338);
 
 
@@ -630,16 +630,16 @@ function replaceFile(path, content) {
 
 /***/ }),
 
-/***/ 9761:
+/***/ 29761:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ workflowFiles)
 /* harmony export */ });
 /* unused harmony export workflowText */
-/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6601);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3203);
-/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7512);
+/* harmony import */ var _course_work_starter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26601);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83203);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87512);
 
 
 
@@ -696,14 +696,14 @@ ${hasKey ? `          key: \${{ secrets.AUTOMATA_GRADER_KEY }}\n` : ""}`;
 
 /***/ }),
 
-/***/ 3704:
+/***/ 83704:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   workbenchPage: () => (/* binding */ workbenchPage)
 /* harmony export */ });
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3046);
-/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4440);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43046);
+/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44440);
 
 
 const POLICY = "connect-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'";
@@ -732,23 +732,23 @@ function workbenchPage(data) {
 
 /***/ }),
 
-/***/ 6601:
+/***/ 26601:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ LOCAL_ACTION),
 /* harmony export */   z: () => (/* binding */ changesFor)
 /* harmony export */ });
-/* harmony import */ var _noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8842);
-/* harmony import */ var _noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5150);
+/* harmony import */ var _noble_hashes_sha2_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18842);
+/* harmony import */ var _noble_hashes_utils_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62769);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9793);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7923);
-/* harmony import */ var _grading_find_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7619);
-/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8983);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99793);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67923);
+/* harmony import */ var _grading_find_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27619);
+/* harmony import */ var _grading_find_homework_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18983);
 /* harmony import */ var _grading_find_ids_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3363);
-/* harmony import */ var _grading_starter_stamp_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7050);
-/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4257);
+/* harmony import */ var _grading_starter_stamp_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97050);
+/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74257);
 // Brings a folder or a repository up to date with a starter, and never touches what someone else wrote.
 
 

@@ -2,14 +2,14 @@ export const id = 704;
 export const ids = [704];
 export const modules = {
 
-/***/ 3704:
+/***/ 83704:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   workbenchPage: () => (/* binding */ workbenchPage)
 /* harmony export */ });
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3046);
-/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4440);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43046);
+/* harmony import */ var _own_bundle_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44440);
 
 
 const POLICY = "connect-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'";

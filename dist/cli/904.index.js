@@ -2,7 +2,7 @@ export const id = 904;
 export const ids = [904];
 export const modules = {
 
-/***/ 9958:
+/***/ 89958:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,23 +12,36 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/diagnostics/diagnostic.js
 var diagnostic = __webpack_require__(4722);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 // EXTERNAL MODULE: ./.build/disk/course/push-record.js
 var push_record = __webpack_require__(904);
 // EXTERNAL MODULE: ./.build/disk/git/remote.js
-var git_remote = __webpack_require__(5863);
+var git_remote = __webpack_require__(15863);
 ;// CONCATENATED MODULE: ./.build/disk/git/clone.js
 
 
 
 
 
+function nameInUrl(url) {
+    return (url
+        .toLowerCase()
+        .replace(/\.git$|\/$/, "")
+        .split(/[/:]/)
+        .at(-1) || undefined);
+}
+/** The name of the repository that the folder is a clone of, if it is one. */
+function originNameOf(folder) {
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git/config"))
+        ? nameInUrl((0,git_remote/* runGit */.EO)(folder, ["config", "--default=", "remote.origin.url"]))
+        : undefined;
+}
 /** Makes the folder a copy of the branch. Each step can be repeated, so a run that was stopped is finished by the next. */
 function updateClone(folder, remote, branch) {
     const isNew = !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git"));
@@ -37,17 +50,7 @@ function updateClone(folder, remote, branch) {
     }
     (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
     (0,git_remote/* runGit */.EO)(folder, ["init", "--quiet", "--template="]);
-    const origin = (0,git_remote/* runGit */.EO)(folder, ["config", "--default=", "remote.origin.url"]);
-    const nameIn = (url) => url
-        .toLowerCase()
-        .replace(/\.git$|\/$/, "")
-        .split(/[/:]/)
-        .at(-1);
-    if (origin === "")
-        (0,git_remote/* runGit */.EO)(folder, ["remote", "add", "origin", remote.url]);
-    else if (nameIn(origin) !== nameIn(remote.url)) {
-        throw new diagnostic/* InputError */.dz("in-the-way", `${(0,wording/* quote */.hD)(folder, 200)} is a clone of another repository. Collect into a new folder.`);
-    }
+    (0,git_remote/* runGit */.EO)(folder, ["remote", originNameOf(folder) === undefined ? "add" : "set-url", "origin", remote.url]);
     if (!(0,git_remote/* branchesOf */.IJ)(folder, remote).has(branch))
         return;
     fetchInto(folder, remote, "+refs/heads/*:refs/remotes/origin/*");
@@ -76,9 +79,9 @@ function keepPushed(folder, remote, pushed) {
 }
 
 // EXTERNAL MODULE: ./.build/cli/terminal.js
-var terminal = __webpack_require__(3203);
+var terminal = __webpack_require__(83203);
 // EXTERNAL MODULE: ./.build/cli/course/round.js + 4 modules
-var course_round = __webpack_require__(254);
+var course_round = __webpack_require__(90254);
 ;// CONCATENATED MODULE: ./.build/cli/course/collect.js
 
 
@@ -94,7 +97,7 @@ async function collect(root, flags) {
     const served = await round.each(async (login, name) => {
         const earlier = (0,push_record/* readPushRecord */.M)(root, login);
         try {
-            const { pushes, collected } = await collectOne(round, name, (0,external_node_path_.join)(root, login), earlier?.pushes ?? []);
+            const { pushes, collected } = await collectOne(round, login, name, (0,external_node_path_.join)(root, login), earlier?.pushes ?? []);
             (0,push_record/* writePushRecord */.T)(root, login, { collected, pushes });
             if (pushes.length === 0)
                 undated.push((0,wording/* quote */.hD)(login));
@@ -114,13 +117,20 @@ async function collect(root, flags) {
         (0,terminal/* remark */.Vg)(`GitHub gave no push times for ${(0,wording/* listOf */.c3)(undated)}. Deadlines then go by commit dates, which students control.`);
     }
 }
-async function collectOne(round, name, folder, known) {
-    const repository = await round.patiently(() => round.api.repository(name));
+async function collectOne(round, login, name, folder, known) {
+    const repository = await round.repositoryFor(login, name);
     if (!repository)
         throw new diagnostic/* InputError */.dz("no-repository", `There is no ${(0,wording/* quote */.hD)(`${round.api.org}/${name}`, 200)}, or the token cannot see it.`);
     const collected = Date.now();
     const remote = { url: repository.url, token: round.token };
     // The clone comes first, so that the record is never older than it. GitHub may forget old pushes, so ours are kept.
+    const former = originNameOf(folder);
+    // GitHub leads from a repository's old name to its new one.
+    const isSame = former === undefined ||
+        former === nameInUrl(remote.url) ||
+        (await round.patiently(() => round.api.repository(former)))?.url === remote.url;
+    if (!isSame)
+        throw new diagnostic/* InputError */.dz("in-the-way", `${(0,wording/* quote */.hD)(folder, 200)} is a clone of another repository. Collect into a new folder.`);
     await round.patiently(() => updateClone(folder, remote, repository.branch));
     const all = [...known, ...(await round.patiently(() => round.api.pushes(repository)))];
     const pushes = [...new Map(all.map((push) => [`${push.time} ${push.after}`, push])).values()].sort((a, b) => a.time - b.time);
@@ -131,15 +141,15 @@ async function collectOne(round, name, folder, known) {
 
 /***/ }),
 
-/***/ 7345:
+/***/ 67345:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readStaffFile)
 /* harmony export */ });
-/* harmony import */ var _assignment_assignment_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4810);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6533);
-/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2901);
+/* harmony import */ var _assignment_assignment_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84810);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76533);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72901);
 // The spreadsheets that the staff give to a command.
 
 
@@ -157,7 +167,7 @@ function readStaffFile(path, read) {
 
 /***/ }),
 
-/***/ 8737:
+/***/ 58737:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -166,11 +176,11 @@ function readStaffFile(path, read) {
 /* harmony export */   oQ: () => (/* binding */ extensionsOf),
 /* harmony export */   wW: () => (/* binding */ labelled)
 /* harmony export */ });
-/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(396);
+/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90396);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9793);
-/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7193);
-/* harmony import */ var _spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6654);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99793);
+/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87193);
+/* harmony import */ var _spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26654);
 
 
 
@@ -190,13 +200,17 @@ const HEADINGS = {
     login: /^(?:sisloginid|username)$/,
     participant: /^identifier$/,
     section: /^section$/,
+    group: /^(?:group(?:name)?|team|gruppe|groupe|grupo)$/,
     due: /^(?:due|duedate|extension|deadline)$/,
 };
+/** What stands below a list, or around one that was copied from a page, and is no student. */
+const FOOTER = /^(?:`{3}|~{3}|(?:grand )?totals?(?:$|:| (?:\d|students?\b|number\b))|(?:sum|count|average|generated|exported)(?::| on | at )|\d+ (?:students?|rows?|records?|participants?)\b|[-=_*]{3,}$)/i;
 const EXPECTED = "A roster has any of `github`, `name`, `email`, `id` and `due`, or is a gradebook from Canvas or Moodle.";
 /** Reads a roster of our own, or a gradebook from Canvas or Moodle. */
 function readRoster(bytes) {
     const isHeading = (heading) => Object.values(HEADINGS).some((pattern) => pattern.test(heading));
-    const { header, rows } = (0,_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readSpreadsheet */ .$)(bytes, isHeading, EXPECTED);
+    const { header, rows: all } = (0,_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readSpreadsheet */ .$)(bytes, isHeading, EXPECTED);
+    const rows = all.filter(({ cells }) => !FOOTER.test(cells.find(Boolean) ?? ""));
     const folded = header.map(_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .foldHeading */ .w);
     const columnOf = (key) => folded.findIndex((heading) => HEADINGS[key].test(heading));
     const isCanvas = columnOf("id") >= 0 &&
@@ -228,11 +242,17 @@ function readRoster(bytes) {
         const hasOnlyName = IDENTIFIERS.every((key) => !identity[key]);
         if (!isStudent || name === "Points Possible" || (isRepeat && !hasOnlyName))
             return [];
-        return [{ ...identity, section: cell("section"), due: cell("due"), row }];
+        // Moodle puts those who have no group into this one.
+        const group = cell("group")?.replace(/^(?:Default group|No group|-)$/i, "") || undefined;
+        return [{ ...identity, group, section: cell("section"), due: cell("due"), row }];
     });
     if (students.length === 0)
         throw new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz("empty-roster", "The roster has no students.", { line: 1, column: 1 });
-    return { header, students: labelled(students) };
+    return {
+        header,
+        students: labelled(students),
+        pointsPossible: rows.find(({ cells }) => cells[0] === "Points Possible"),
+    };
 }
 /** Calls each student by their login or name, and adds a number where two would be called the same. */
 function labelled(people) {
@@ -252,19 +272,35 @@ function labelled(people) {
 }
 /** The deadline of each student who has an extension. A date alone is that day, at the deadline's time of day. */
 function extensionsOf({ students }, due, mistakes) {
-    const extensions = new Map();
+    const [extensions, unread] = [new Map(), []];
     for (const student of students) {
         if (student.due === undefined)
             continue;
-        const moment = (0,_assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .readMoment */ .T$)(yearFirst(student.due), due);
+        const moment = (0,_assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .readMoment */ .T$)(yearFirst(inNumbers(student.due)), due);
         if (moment)
             extensions.set(student, moment);
+        // Moodle fills this column itself, in the teacher's language, and with a dash where there is no date.
+        else if (student.participant) {
+            if (/\d/.test(student.due))
+                unread.push(student);
+        }
         else {
             const message = `It is not clear what date ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(student.due)} is. Put the year first, as in \`2027-02-03 23:59\`.`;
             mistakes.add((0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)("bad-value", message, student.row?.place));
         }
     }
-    return extensions;
+    return { extensions, unread };
+}
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+/** Moodle's `Monday, 1 February 2027, 11:59 PM`, also with the month first. */
+function inNumbers(date) {
+    const [, before, name = "", after, year, hour, minute, half] = /^(?:[a-z]+day, )?(?:(\d\d?) )?([a-z]{3})[a-z]*(?: (\d\d?),)? (\d{4}), (\d\d?):(\d\d) ?([ap]m)?$/i.exec(date) ?? [];
+    const month = MONTHS.indexOf(name.toLowerCase()) + 1;
+    if (month === 0)
+        return date;
+    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+    const [mm, dd, hh] = [month, before ?? after, hours].map((part) => String(part).padStart(2, "0"));
+    return `${year}-${mm}-${dd} ${hh}:${minute}`;
 }
 /** Spreadsheets rewrite a date in their country's order. `2/3/2027` could be either, and so stays unread. */
 function yearFirst(date) {
@@ -279,17 +315,17 @@ function yearFirst(date) {
 
 /***/ }),
 
-/***/ 6654:
+/***/ 26654:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ readSpreadsheet),
 /* harmony export */   w: () => (/* binding */ foldHeading)
 /* harmony export */ });
-/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5175);
+/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6533);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7923);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76533);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67923);
 
 
 
@@ -333,7 +369,7 @@ function rowsOf(text, delimiter, firstLine) {
         // Spreadsheets guard a cell as ="007" or '007.
         const cells = record.map((cell) => cell.trim().replace(/^="(.*)"$|^'(?=[\d=+@-])/, "$1"));
         if (cells.some(Boolean))
-            rows.push({ cells, place: { line, column: 1 } });
+            rows.push({ cells, written: record, place: { line, column: 1 } });
         line = firstLine + lines;
         return null;
     };
@@ -366,9 +402,9 @@ function rowsOf(text, delimiter, firstLine) {
 /* harmony export */   M: () => (/* binding */ readPushRecord),
 /* harmony export */   T: () => (/* binding */ writePushRecord)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6675);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26675);
 
 
 
@@ -398,7 +434,7 @@ function writePushRecord(root, student, { collected, pushes, failure }) {
 
 /***/ }),
 
-/***/ 3861:
+/***/ 43861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -407,9 +443,9 @@ function writePushRecord(root, student, { collected, pushes, failure }) {
 /* harmony export */   oc: () => (/* binding */ ownsItsRepository),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4722);
 
 

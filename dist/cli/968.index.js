@@ -2,29 +2,29 @@ export const id = 968;
 export const ids = [968];
 export const modules = {
 
-/***/ 7968:
+/***/ 27968:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ FIRST_ASSIGNMENT),
   T: () => (/* binding */ SCHEMA_FILE),
+  I: () => (/* binding */ firstAssignment),
   schemaText: () => (/* binding */ schemaText)
 });
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
-var schemas = __webpack_require__(5395);
+var schemas = __webpack_require__(55395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
-var api = __webpack_require__(3759);
+var api = __webpack_require__(43759);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js + 1 modules
-var json_schema_processors = __webpack_require__(1939);
+var json_schema_processors = __webpack_require__(91939);
 // EXTERNAL MODULE: ./.build/assignment/fields.js + 1 modules
-var fields = __webpack_require__(3747);
+var fields = __webpack_require__(93747);
 // EXTERNAL MODULE: ./.build/assignment/load.js + 2 modules
-var load = __webpack_require__(7051);
+var load = __webpack_require__(87051);
 // EXTERNAL MODULE: ./.build/assignment/settings.js
-var settings = __webpack_require__(4969);
+var settings = __webpack_require__(94969);
 ;// CONCATENATED MODULE: ./.build/assignment/schema.js
 
 
@@ -39,10 +39,10 @@ function assignmentSchema(types) {
     return { title: "An assignment for automata-grader", ...json_schema_processors/* toJSONSchema */.bl(assignment, { target: "draft-7" }) };
 }
 
-// EXTERNAL MODULE: ./.build/grading/problem-types.js + 55 modules
-var problem_types = __webpack_require__(9920);
+// EXTERNAL MODULE: ./.build/grading/problem-types.js + 68 modules
+var problem_types = __webpack_require__(14496);
 // EXTERNAL MODULE: ./.build/report/json.js
-var json = __webpack_require__(6675);
+var json = __webpack_require__(26675);
 ;// CONCATENATED MODULE: ./.build/cli/scaffold/first-assignment.js
 
 
@@ -51,9 +51,16 @@ const SCHEMA_FILE = "assignment.schema.json";
 function schemaText() {
     return (0,json/* renderJson */.h)(assignmentSchema(problem_types/* PROBLEM_TYPES */.Y));
 }
-const FIRST_ASSIGNMENT = `# yaml-language-server: $schema=./${SCHEMA_FILE}
+/** The title names the gradebook's column, so the folder `hw3` must not get that of another homework. */
+function titleFor(folder) {
+    const [, kind, number] = /^([a-z]{1,12})[-_ ]?0*(\d{1,2})$/i.exec(folder) ?? [];
+    if (!number)
+        return "Homework 1";
+    return `${/^(?:hw|homework)$/i.test(kind) ? "Homework" : kind} ${number}`;
+}
+const firstAssignment = (folder) => `# yaml-language-server: $schema=./${SCHEMA_FILE}
 # This file holds the answers. Keep it from students: \`starter\` and \`seal\` write what they may have.
-title: Homework 1
+title: ${titleFor(folder)}
 alphabet: [0, 1]
 plus: union # what + means in a regex: union, or repeat for "one or more"
 feedback: hints # how much students are told: verdict, counterexamples, hints or repair

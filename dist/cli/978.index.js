@@ -2,15 +2,15 @@ export const id = 978;
 export const ids = [978];
 export const modules = {
 
-/***/ 7345:
+/***/ 67345:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readStaffFile)
 /* harmony export */ });
-/* harmony import */ var _assignment_assignment_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4810);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6533);
-/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2901);
+/* harmony import */ var _assignment_assignment_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84810);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76533);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72901);
 // The spreadsheets that the staff give to a command.
 
 
@@ -28,25 +28,29 @@ function readStaffFile(path, read) {
 
 /***/ }),
 
-/***/ 7195:
+/***/ 57195:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K$: () => (/* binding */ NOTHING),
+/* harmony export */   ln: () => (/* binding */ rubricKey),
 /* harmony export */   tZ: () => (/* binding */ NOTHING_HANDED_IN),
 /* harmony export */   ud: () => (/* binding */ finalGrade)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9793);
-/* harmony import */ var _grading_grade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(659);
-/* harmony import */ var _grading_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4987);
-/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4257);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99793);
+/* harmony import */ var _grading_grade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90659);
+/* harmony import */ var _grading_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64987);
+/* harmony import */ var _grading_starter_stub_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74257);
 // One student's grade of record: the best of the versions that the deadline allows, with the staff's overrides.
 
 
 
 
 
+function rubricKey(id) {
+    return `${id}/rubric`;
+}
 const NOTHING_HANDED_IN = "Nothing was handed in.";
 const NOTHING = { paths: [], read: () => new Uint8Array() };
 function finalGrade(assignment, handIn, overrides = new Map(), options = {}) {
@@ -91,8 +95,10 @@ function finalGrade(assignment, handIn, overrides = new Map(), options = {}) {
 function gradeVersion(assignment, submission, overrides, options, version) {
     const outcomes = [];
     const report = (0,_grading_grade_js__WEBPACK_IMPORTED_MODULE_2__/* .grade */ .o)(assignment, submission, { ...options, onOutcome: (outcome) => outcomes.push(outcome) });
-    const problems = report.problems.map((problem) => overridden(problem, overrides.get(problem.id)));
-    const earned = (0,_grading_report_js__WEBPACK_IMPORTED_MODULE_4__/* .sumOf */ .X)(problems.flatMap(({ score, override }) => (override ? [] : [score])));
+    const problems = report.problems.map((problem) => overrides.has(problem.id)
+        ? overridden(problem, overrides.get(problem.id))
+        : withRubric(problem, overrides.get(rubricKey(problem.id))));
+    const earned = (0,_grading_report_js__WEBPACK_IMPORTED_MODULE_4__/* .sumOf */ .X)(problems.flatMap(({ score, override, rubric }) => (override ? [] : [score - (rubric?.score ?? 0)])));
     const { days, percent = 0 } = version?.late ?? {};
     // Rounded down to hundredths. The slack absorbs binary rounding.
     const lost = percent === 100 ? earned : Math.floor(earned * percent + 1e-7) / 100;
@@ -110,12 +116,29 @@ function overridden(problem, override) {
         ...problem,
         status: isManual ? (score === problem.maxScore ? "correct" : "incorrect") : problem.status,
         score,
+        pending: undefined,
         override: { reason, was: problem.score },
         diagnostics: [
             (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)("override", reason ? `${what}: ${reason}` : `${what}.`),
-            ...(isManual ? [] : problem.diagnostics),
+            ...(isManual ? [] : problem.diagnostics.filter(({ code }) => code !== "pending")),
         ],
         credit: undefined,
+    };
+}
+function withRubric(problem, share) {
+    if (!share)
+        return problem;
+    if (problem.status === "manual")
+        return overridden(problem, share);
+    const { score, reason } = share;
+    const given = (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)("rubric", `The staff gave ${score} for their part${reason ? `: ${reason}` : "."}`);
+    const diagnostics = [given, ...problem.diagnostics.filter(({ code }) => code !== "pending")];
+    return {
+        ...problem,
+        score: (0,_grading_report_js__WEBPACK_IMPORTED_MODULE_4__/* .sumOf */ .X)([problem.score, score]),
+        pending: undefined,
+        rubric: { score, reason },
+        diagnostics,
     };
 }
 function describeLateness({ days, percent, lost }, when) {
@@ -127,7 +150,7 @@ function describeLateness({ days, percent, lost }, when) {
 
 /***/ }),
 
-/***/ 8737:
+/***/ 58737:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -136,11 +159,11 @@ function describeLateness({ days, percent, lost }, when) {
 /* harmony export */   oQ: () => (/* binding */ extensionsOf),
 /* harmony export */   wW: () => (/* binding */ labelled)
 /* harmony export */ });
-/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(396);
+/* harmony import */ var _assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90396);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9793);
-/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7193);
-/* harmony import */ var _spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6654);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99793);
+/* harmony import */ var _grading_find_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87193);
+/* harmony import */ var _spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26654);
 
 
 
@@ -160,13 +183,17 @@ const HEADINGS = {
     login: /^(?:sisloginid|username)$/,
     participant: /^identifier$/,
     section: /^section$/,
+    group: /^(?:group(?:name)?|team|gruppe|groupe|grupo)$/,
     due: /^(?:due|duedate|extension|deadline)$/,
 };
+/** What stands below a list, or around one that was copied from a page, and is no student. */
+const FOOTER = /^(?:`{3}|~{3}|(?:grand )?totals?(?:$|:| (?:\d|students?\b|number\b))|(?:sum|count|average|generated|exported)(?::| on | at )|\d+ (?:students?|rows?|records?|participants?)\b|[-=_*]{3,}$)/i;
 const EXPECTED = "A roster has any of `github`, `name`, `email`, `id` and `due`, or is a gradebook from Canvas or Moodle.";
 /** Reads a roster of our own, or a gradebook from Canvas or Moodle. */
 function readRoster(bytes) {
     const isHeading = (heading) => Object.values(HEADINGS).some((pattern) => pattern.test(heading));
-    const { header, rows } = (0,_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readSpreadsheet */ .$)(bytes, isHeading, EXPECTED);
+    const { header, rows: all } = (0,_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readSpreadsheet */ .$)(bytes, isHeading, EXPECTED);
+    const rows = all.filter(({ cells }) => !FOOTER.test(cells.find(Boolean) ?? ""));
     const folded = header.map(_spreadsheet_js__WEBPACK_IMPORTED_MODULE_3__/* .foldHeading */ .w);
     const columnOf = (key) => folded.findIndex((heading) => HEADINGS[key].test(heading));
     const isCanvas = columnOf("id") >= 0 &&
@@ -198,11 +225,17 @@ function readRoster(bytes) {
         const hasOnlyName = IDENTIFIERS.every((key) => !identity[key]);
         if (!isStudent || name === "Points Possible" || (isRepeat && !hasOnlyName))
             return [];
-        return [{ ...identity, section: cell("section"), due: cell("due"), row }];
+        // Moodle puts those who have no group into this one.
+        const group = cell("group")?.replace(/^(?:Default group|No group|-)$/i, "") || undefined;
+        return [{ ...identity, group, section: cell("section"), due: cell("due"), row }];
     });
     if (students.length === 0)
         throw new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz("empty-roster", "The roster has no students.", { line: 1, column: 1 });
-    return { header, students: labelled(students) };
+    return {
+        header,
+        students: labelled(students),
+        pointsPossible: rows.find(({ cells }) => cells[0] === "Points Possible"),
+    };
 }
 /** Calls each student by their login or name, and adds a number where two would be called the same. */
 function labelled(people) {
@@ -222,19 +255,35 @@ function labelled(people) {
 }
 /** The deadline of each student who has an extension. A date alone is that day, at the deadline's time of day. */
 function extensionsOf({ students }, due, mistakes) {
-    const extensions = new Map();
+    const [extensions, unread] = [new Map(), []];
     for (const student of students) {
         if (student.due === undefined)
             continue;
-        const moment = (0,_assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .readMoment */ .T$)(yearFirst(student.due), due);
+        const moment = (0,_assignment_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .readMoment */ .T$)(yearFirst(inNumbers(student.due)), due);
         if (moment)
             extensions.set(student, moment);
+        // Moodle fills this column itself, in the teacher's language, and with a dash where there is no date.
+        else if (student.participant) {
+            if (/\d/.test(student.due))
+                unread.push(student);
+        }
         else {
             const message = `It is not clear what date ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(student.due)} is. Put the year first, as in \`2027-02-03 23:59\`.`;
             mistakes.add((0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)("bad-value", message, student.row?.place));
         }
     }
-    return extensions;
+    return { extensions, unread };
+}
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+/** Moodle's `Monday, 1 February 2027, 11:59 PM`, also with the month first. */
+function inNumbers(date) {
+    const [, before, name = "", after, year, hour, minute, half] = /^(?:[a-z]+day, )?(?:(\d\d?) )?([a-z]{3})[a-z]*(?: (\d\d?),)? (\d{4}), (\d\d?):(\d\d) ?([ap]m)?$/i.exec(date) ?? [];
+    const month = MONTHS.indexOf(name.toLowerCase()) + 1;
+    if (month === 0)
+        return date;
+    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+    const [mm, dd, hh] = [month, before ?? after, hours].map((part) => String(part).padStart(2, "0"));
+    return `${year}-${mm}-${dd} ${hh}:${minute}`;
 }
 /** Spreadsheets rewrite a date in their country's order. `2/3/2027` could be either, and so stays unread. */
 function yearFirst(date) {
@@ -249,17 +298,17 @@ function yearFirst(date) {
 
 /***/ }),
 
-/***/ 6654:
+/***/ 26654:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ readSpreadsheet),
 /* harmony export */   w: () => (/* binding */ foldHeading)
 /* harmony export */ });
-/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5175);
+/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6533);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7923);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76533);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67923);
 
 
 
@@ -303,7 +352,7 @@ function rowsOf(text, delimiter, firstLine) {
         // Spreadsheets guard a cell as ="007" or '007.
         const cells = record.map((cell) => cell.trim().replace(/^="(.*)"$|^'(?=[\d=+@-])/, "$1"));
         if (cells.some(Boolean))
-            rows.push({ cells, place: { line, column: 1 } });
+            rows.push({ cells, written: record, place: { line, column: 1 } });
         line = firstLine + lines;
         return null;
     };
@@ -329,7 +378,7 @@ function rowsOf(text, delimiter, firstLine) {
 
 /***/ }),
 
-/***/ 4020:
+/***/ 34020:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -337,13 +386,13 @@ function rowsOf(text, delimiter, firstLine) {
 /* harmony export */   om: () => (/* binding */ historyOf)
 /* harmony export */ });
 /* unused harmony export filesAt */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4722);
-/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6533);
-/* harmony import */ var _grading_find_submission_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4769);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7988);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3861);
+/* harmony import */ var _diagnostics_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76533);
+/* harmony import */ var _grading_find_submission_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44769);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77988);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43861);
 
 
 
@@ -432,7 +481,7 @@ function readTogether(folder, blobs) {
 
 /***/ }),
 
-/***/ 3861:
+/***/ 43861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -441,9 +490,9 @@ function readTogether(folder, blobs) {
 /* harmony export */   oc: () => (/* binding */ ownsItsRepository),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4722);
 
 

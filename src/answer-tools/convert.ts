@@ -74,7 +74,7 @@ function programTarget(language: ProgramLanguage): Target {
   };
 }
 
-const TARGETS: Readonly<Record<Exclude<Conversion["to"], (typeof CONTEXT_FREE_TARGETS)[number]>, Target>> = {
+export const TARGETS: Readonly<Record<Exclude<Conversion["to"], (typeof CONTEXT_FREE_TARGETS)[number]>, Target>> = {
   nfa: machineTarget(toNfa, writeNative, "hash"),
   dfa: machineTarget(toDfa, writeNative, "hash"),
   "min-dfa": machineTarget(toMinimalDfa, writeNative, "hash"),

@@ -23,6 +23,8 @@ export function watchForLoop(
   const then = copyOf(now);
   budget.spend(now.tapes.reduce((sum, { cells }) => sum + 8 + (cells.length >> 4), 0));
   const visited = now.tapes.map((tape) => ({ first: tape.position, last: tape.position, bumps: tape.bumps }));
+  // Long runs of one symbol look alike for a long way, and comparing them at every step would cost more than the run.
+  let comparisons = 4 * steps + 2 * now.tapes.reduce((sum, { cells }) => sum + cells.length, 0);
   const repeats = (tape: Tape, i: number) => {
     const old = then.tapes[i];
     const shift = tape.position - old.position;
@@ -31,14 +33,15 @@ export function watchForLoop(
     const first = shift < 0 ? Math.min(old.extent[0], tape.extent[0] - shift) : visited[i].first;
     const last = shift > 0 ? Math.max(old.extent[1], tape.extent[1] - shift) : visited[i].last;
     for (let distance = 0; old.position - distance >= first || old.position + distance <= last; distance++) {
-      budget.spend(1);
+      if (comparisons-- <= 0) return false;
+      if (distance % 4 === 0) budget.spend(1);
       const [left, right] = [old.position - distance, old.position + distance];
       if (left >= first && old.at(left) !== tape.at(left + shift)) return false;
       if (right <= last && old.at(right) !== tape.at(right + shift)) return false;
     }
     return true;
   };
-  for (let period = 1; period <= steps && simulator.advance(now, 1); period++) {
+  for (let period = 1; period <= steps && comparisons > 0 && simulator.advance(now, 1); period++) {
     budget.spend(now.tapes.length);
     for (const [i, { position }] of now.tapes.entries()) {
       visited[i].first = Math.min(visited[i].first, position);

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { FIRST_ASSIGNMENT, schemaText } from "../../src/cli/scaffold/first-assignment.js";
+import { firstAssignment, schemaText } from "../../src/cli/scaffold/first-assignment.js";
 import { load } from "../support/answers.js";
 import { ROOT } from "../support/bundles.js";
 import { textOf } from "../support/package.js";
 
+const FIRST_ASSIGNMENT = firstAssignment("hw1");
 const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(schemaText()));
 const EXAMPLES = readdirSync(join(ROOT, "assignments"))
   .map((name) => join("assignments", name, "assignment.yml"))
@@ -28,7 +29,7 @@ test.each([
   ["{ regex:", "{ regx:"],
   ["mod:", "modulo:"],
   ["reject:", "rejects:"],
-  ["answer: dfa", "answer: pda"],
+  ["answer: dfa", "answer: lba"],
   ["type: determinize", "type: determinise"],
   ["answer: regex", "method: subset"],
 ])("it rejects %s written as %s, as the grader does", (right, wrong) => {

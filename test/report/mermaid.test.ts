@@ -45,7 +45,7 @@ test("Mermaid's own parser finds the machine, and only the machine, whatever the
         ],
       }).split("\n");
       const diagram = lines.slice(1, -1).join("\n");
-      expect(diagram).not.toMatch(/[`<%]/);
+      expect(diagram.replaceAll("<br>", "")).not.toMatch(/[`<%]/);
       await mermaid.parse(diagram);
       const { db } = await mermaid.mermaidAPI.getDiagramFromText(diagram);
       expect([...db.getVertices().values()].map(({ type }) => type)).toEqual(["square", "circle", "doublecircle"]);

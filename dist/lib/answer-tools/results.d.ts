@@ -1,9 +1,14 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ProblemReport } from "../grading/report.js";
 /** What `equiv --format json` prints. */
 export interface Equivalence {
     readonly status: "correct" | "incorrect" | "undecided";
     readonly wronglyAccepted: readonly string[];
     readonly wronglyRejected: readonly string[];
+    /** As in a report. */
+    readonly checkedUpTo?: number | undefined;
+    readonly loopsOn?: ProblemReport["loopsOn"];
+    readonly wrongOutputs?: ProblemReport["wrongOutputs"];
     readonly alphabet: readonly string[];
     readonly diagnostics: readonly Diagnostic[];
 }
@@ -11,16 +16,18 @@ export interface Equivalence {
 export interface Analysis {
     readonly empty: boolean;
     readonly finite: boolean;
-    readonly universal: boolean;
+    /** Null for a context-free language in which no word was found to be missing: that cannot be decided. */
+    readonly universal: boolean | null;
     readonly shortestWord: string | null;
-    readonly minimalStates: number;
-    /** Null if it takes more than the budget. */
+    /** Null for a grammar or a PDA that is not plainly regular. */
+    readonly minimalStates: number | null;
+    /** Null then too, or if it takes more than the budget. */
     readonly pumpingLength: number | null;
     readonly alphabet: readonly string[];
 }
 /** What to make of an answer: the options of `convert`. */
 export interface Conversion {
-    readonly to: "nfa" | "dfa" | "min-dfa" | "regex" | "grammar" | "dot" | "mermaid" | "jff" | "java" | "python" | "javascript" | "c";
+    readonly to: "nfa" | "dfa" | "min-dfa" | "regex" | "grammar" | "cfg" | "cnf" | "pda" | "dot" | "mermaid" | "jff" | "java" | "python" | "javascript" | "c";
     /** How to make a regex. */
     readonly method?: "elimination" | "arden";
     /** Whether to show the working, in comments above the result. */

@@ -23,8 +23,28 @@ export interface ProblemReport {
     readonly wronglyRejected: readonly string[];
     /** The most useful first. */
     readonly diagnostics: readonly Diagnostic[];
+    /** The words on which a Turing machine that has to halt was shown to run for ever. */
+    readonly loopsOn?: readonly string[] | undefined;
+    /** For a function, the shortest first. */
+    readonly wrongOutputs?: readonly {
+        readonly input: string;
+        readonly got: string;
+        readonly expected: string;
+    }[] | undefined;
+    /** Parse trees to draw: that of a word that the grammar should not derive, or the two of an ambiguous word. */
+    readonly trees?: readonly {
+        readonly caption: string;
+        readonly root: TreeNode;
+    }[] | undefined;
     /** Only on a pass that was tested and not proved: every word of at most this many symbols was tried. */
     readonly checkedUpTo?: number;
+    /** The points of the rubric, until the staff have given them. */
+    readonly pending?: number | undefined;
+    /** What the staff gave of those points. It is a part of `score`. */
+    readonly rubric?: {
+        readonly score: number;
+        readonly reason: string;
+    };
     /** If the staff set the score: why, and what the grader gave. */
     readonly override?: {
         readonly reason: string;
@@ -76,8 +96,16 @@ export interface Trace {
     readonly accepted: boolean;
     /** For a machine: the states that it can be in at the start and after each symbol, for as long as there are any. */
     readonly states?: readonly (readonly string[])[];
+    /** What a machine that computes a function writes. */
+    readonly output?: string;
+    /** Whether a Turing machine used up its steps, so that `accepted` says nothing. */
+    readonly unfinished?: true | undefined;
     /** The same in words. */
     readonly text: string;
+}
+export interface TreeNode {
+    readonly label: string;
+    readonly children: readonly TreeNode[];
 }
 export interface Drawing {
     /** The word whose run is marked. */
@@ -88,7 +116,7 @@ export interface Drawing {
         accepting: boolean;
         marked: boolean;
     }[];
-    /** `from` and `to` are positions in `states`. */
+    /** `from` and `to` are positions in `states`. A label may have several lines. */
     readonly edges: readonly {
         from: number;
         to: number;

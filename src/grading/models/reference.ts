@@ -43,7 +43,7 @@ export class Reference {
   ) {
     this.symbols = problem.notation.alphabet.size;
     const { cfg } = language;
-    const sets = new WordSets(this.symbols, new Budget(problem.budget / (cfg ? 8 : 12)));
+    const sets = new WordSets(this.symbols, new Budget(problem.budget / 12));
     const slices = once(() => (cfg ? new GrammarSlices(cfg, sets) : listedSlices(sets, this.lister(sets.budget))));
     this.slices = { sets, at: (length) => slices().at(length) };
   }

@@ -47,7 +47,7 @@ export function verdictOn(answer: ContextFreeAnswer, reference: Reference, steps
     words: WRONG_WORDS_KEPT,
     counted: reference.fairLength() + COUNTED_PAST_FAIR,
   };
-  const compared = compareUpTo(cfg, reference.slices, bounds, new Budget(steps / 6));
+  const compared = compareUpTo(cfg, reference.slices, bounds, new Budget(steps / 9));
   const { upTo } = compared;
   const differs = (onlyLeft: readonly Word[], onlyRight: readonly Word[]): Difference => ({
     ...compared,

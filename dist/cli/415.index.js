@@ -1,24 +1,63 @@
-export const id = 94;
-export const ids = [94];
+export const id = 415;
+export const ids = [415];
 export const modules = {
 
-/***/ 94:
+/***/ 86415:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  classPagePieces: () => (/* binding */ classPagePieces)
+  writeClassPage: () => (/* binding */ writeClassPage)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs + 1 modules
+var esm = __webpack_require__(91776);
+// EXTERNAL MODULE: ./.build/assignment/seal.js + 6 modules
+var seal = __webpack_require__(84241);
+;// CONCATENATED MODULE: ./.build/report/course/page/marking.js
+
+
+/** A browser shows these, and runs nothing in them. */
+const SAFE_TO_OPEN = /\.(?:png|jpe?g|gif|webp|bmp|heic|pdf)$/i;
+function markingData({ report, assignment, contents, overrides, waiting, linkTo }) {
+    const names = new Map(report.students.map(({ student, name }) => [student, name ?? student]));
+    const shown = ({ media, location, ...exhibit }) => ({
+        ...exhibit,
+        media: media && { type: media.type, base64: btoa((0,esm/* strFromU8 */.he)(media.bytes, true)) },
+        link: !media && location && SAFE_TO_OPEN.test(location) ? linkTo(location) : undefined,
+    });
+    return {
+        title: report.title,
+        assignment: (0,seal/* plainTextOf */.nH)(contents),
+        problems: assignment.problems.map(({ id, points, prompt, rubric, task }) => ({
+            id,
+            points,
+            rubric,
+            prompt: [prompt ?? [], task.question ?? []].flat().join(" "),
+            isManual: task.isManual === true,
+        })),
+        answers: waiting.map((answer) => ({
+            ...answer,
+            students: answer.students.map((label) => ({ label, name: names.get(label) ?? label })),
+            exhibits: answer.exhibits.map(shown),
+        })),
+        given: [...overrides].flatMap(([student, own]) => [...own].map(([problem, { score, reason }]) => [student, problem, score, reason])),
+    };
+}
+
 // EXTERNAL MODULE: ./node_modules/@noble/hashes/esm/sha2.js + 2 modules
-var sha2 = __webpack_require__(8842);
+var sha2 = __webpack_require__(18842);
 // EXTERNAL MODULE: ./.build/report/escape.js
-var report_escape = __webpack_require__(3046);
+var report_escape = __webpack_require__(43046);
+// EXTERNAL MODULE: ./.build/course/grades/final.js
+var grades_final = __webpack_require__(57195);
 // EXTERNAL MODULE: ./.build/diagnostics/wording.js
-var wording = __webpack_require__(9793);
+var wording = __webpack_require__(99793);
 // EXTERNAL MODULE: ./.build/report/summary.js
-var summary = __webpack_require__(7062);
+var summary = __webpack_require__(54681);
 ;// CONCATENATED MODULE: ./.build/report/course/page/parts.js
 
 /** Small pieces that several sections share. Those that take HTML say so in their parameters' names. */
@@ -48,9 +87,13 @@ function percent(part, whole) {
         return "under 1%";
     return share === 100 && part < whole ? "over 99%" : `${share}%`;
 }
-/** A student's name, which opens their feedback. */
 function studentButton(student) {
     return `<button class="student">${(0,report_escape/* htmlText */.js)(student)}</button>`;
+}
+/** With the roster's name beside a login. */
+function namesIn({ students }) {
+    const names = new Map(students.map(({ student, name }) => [student, name === student ? undefined : name]));
+    return (student) => studentButton(student) + (names.get(student) ? ` <small>${(0,report_escape/* htmlText */.js)(names.get(student) ?? "")}</small>` : "");
 }
 function folded(summaryHtml, bodyHtml) {
     return `<details><summary>${summaryHtml}</summary>${bodyHtml}</details>`;
@@ -65,45 +108,55 @@ function scrolling(name, bodyHtml) {
 
 
 
+
 const KINDS = [
+    { kind: "nothing", noun: "student", predicate: "handed in nothing" },
     { kind: "trouble", noun: "submission", predicate: "could not be read" },
     { kind: "deadline", noun: "submission", predicate: "left a doubt about the deadline" },
+    { kind: "group", noun: "student", predicate: "had a group whose members handed in different work" },
     { kind: "blank", noun: "submission", predicate: "had no answer at all" },
     { kind: "unclaimed", noun: "submission", predicate: "had a missing answer, and files that no problem took" },
     { kind: "edited-stub", noun: "answer", predicate: "may be in the comments of a stub" },
     { kind: "two-readings", noun: "answer", predicate: "can be read in two ways" },
+    { kind: "passed-over", noun: "wrong answer", predicate: "had something beside it that could have been meant" },
     { kind: "undecided", noun: "answer", predicate: "could not be decided" },
     { kind: "credit", noun: "answer", predicate: "may deserve more partial credit" },
     { kind: "invalid", noun: "answer", predicate: "could not be graded as written" },
     { kind: "manual", noun: "answer", predicate: "had no score from the staff yet" },
+    { kind: "rubric", noun: "answer", predicate: "had points of a rubric still to give" },
 ];
 /** Each kind is folded, so that no name shows on a projector until it is asked for. */
-function attentionSection({ attention: items, unmatched = [] }) {
+function attentionSection({ attention: items, unmatched = [] }, nameOf) {
     if (items.length + unmatched.length === 0)
         return "<p>Nothing: every answer that was handed in has a verdict.</p>";
     const strays = unmatched.map(({ submission, message }) => `<li>${(0,report_escape/* htmlText */.js)(submission)}: ${(0,report_escape/* htmlMessage */.JR)(message)}</li>`);
     const lists = [
         { noun: "submission", predicate: "matched no one student, and went ungraded", items: strays },
-        ...KINDS.map((kind) => ({ ...kind, items: items.filter((item) => item.kind === kind.kind).map(itemOf) })),
+        ...KINDS.map((kind) => ({
+            ...kind,
+            items: items
+                .filter((item) => (item.message === grades_final/* NOTHING_HANDED_IN */.tZ ? "nothing" : item.kind) === kind.kind)
+                .map((item) => itemOf(item, nameOf)),
+        })),
     ];
     return lists
         .filter(({ items }) => items.length > 0)
         .map(({ noun, predicate, items }) => folded(`<strong>${(0,wording/* plural */.LS)(items.length, noun)}</strong> ${predicate}`, `<ul>${items.join("\n")}</ul>`))
         .join("\n");
 }
-function alikeSection(alike) {
-    const groups = alike.map(({ students, problems, evidence }) => folded(`<strong>${(0,wording/* plural */.LS)(students.length, "student")}</strong> on ${(0,wording/* plural */.LS)(problems.length, "problem")}`, `<p>${students.map(studentButton).join(", ")}</p><ul>${evidence.map((line) => `<li>${(0,report_escape/* htmlMessage */.JR)(line)}</li>`).join("")}</ul>`));
+function alikeSection(alike, nameOf) {
+    const groups = alike.map(({ students, problems, evidence }) => folded(`<strong>${(0,wording/* plural */.LS)(students.length, "student")}</strong> on ${(0,wording/* plural */.LS)(problems.length, "problem")}`, `<p>${students.map(nameOf).join(", ")}</p><ul>${evidence.map((line) => `<li>${(0,report_escape/* htmlMessage */.JR)(line)}</li>`).join("")}</ul>`));
     return [`<p class="quiet">${summary/* ABOUT_ALIKE */.X5}</p>`, ...groups].join("\n");
 }
-function itemOf({ student, problem, file, message }) {
+function itemOf({ student, problem, file, message }, nameOf) {
     const about = [problem, file].flatMap((name) => (name === undefined ? [] : `, ${(0,report_escape/* htmlText */.js)(name)}`)).join("");
-    return `<li>${studentButton(student)}${about}: ${(0,report_escape/* htmlMessage */.JR)(message)}</li>`;
+    return `<li>${nameOf(student)}${about}: ${(0,report_escape/* htmlMessage */.JR)(message)}</li>`;
 }
 
 // EXTERNAL MODULE: ./.build/course/grades/packed.js
-var packed = __webpack_require__(5003);
+var packed = __webpack_require__(95003);
 // EXTERNAL MODULE: ./.build/report/text.js
-var report_text = __webpack_require__(8362);
+var report_text = __webpack_require__(18362);
 ;// CONCATENATED MODULE: ./.build/report/course/page/feedback.js
 
 
@@ -147,7 +200,7 @@ function sheetOf(student, numbered) {
         student.commit && `Graded at commit ${(0,wording/* quote */.hD)(student.commit, 64)}.`,
     ];
     return {
-        name: (0,wording/* printable */.g$)(student.student),
+        name: (0,wording/* printable */.g$)(student.name && student.name !== student.student ? `${student.name} (${student.student})` : student.student),
         score: (0,summary/* scoreOf */.uw)(student),
         notes: notes.flatMap((note) => (note ? [numbered(note)] : [])),
         problems: student.problems.map((problem) => {
@@ -380,7 +433,7 @@ function boxAround(points) {
 }
 
 // EXTERNAL MODULE: ./node_modules/@dagrejs/dagre/dist/dagre.esm.js
-var dagre_esm = __webpack_require__(2440);
+var dagre_esm = __webpack_require__(42440);
 ;// CONCATENATED MODULE: ./.build/report/figure/layout.js
 
 
@@ -499,9 +552,9 @@ function leadingGroups({ problems }) {
 function cardId(place) {
     return `group-${place + 1}`;
 }
-function groupsSection(leading, classSize) {
+function groupsSection(leading, classSize, nameOf) {
     if (leading.length === 0)
-        return "<p>No answer was found to have a wrong language.</p>";
+        return "<p>No answer was found to be wrong.</p>";
     let budget = LAYOUT_BUDGET;
     const cards = leading.map((entry, place) => {
         const { drawing } = entry.group;
@@ -509,16 +562,16 @@ function groupsSection(leading, classSize) {
         const drawn = cost <= budget || place < UNFOLDED;
         if (drawn)
             budget -= cost;
-        return card(entry, place, classSize, drawing && drawn ? figure(drawing, entry.group) : "");
+        return card(entry, place, classSize, drawing && drawn ? figure(drawing, entry.group) : "", nameOf);
     });
     const grid = (some) => `<div class="cards">${some.join("\n")}</div>`;
     const more = cards.slice(UNFOLDED);
-    return `<p class="quiet">The answers in a group may look different, but they accept exactly the same words.
+    return `<p class="quiet">The answers in a group may look different, but they accept the same words, fail on the same shortest ones, or make the same mistake.
 The largest groups come first, and <a href="#problems">each problem</a> lists all of its own.</p>
 ${grid(cards.slice(0, UNFOLDED))}
 ${more.length === 0 ? "" : folded((0,wording/* plural */.LS)(more.length, "more group"), grid(more))}`;
 }
-function card({ problem, group }, place, classSize, figureHtml) {
+function card({ problem, group }, place, classSize, figureHtml, nameOf) {
     const { students, diagnosis, regex } = group;
     const words = (0,summary/* counterexampleLines */.mf)(group).map((line) => `<li>${(0,report_escape/* htmlMessage */.JR)(line)}</li>`);
     return `<article class="card" id="${cardId(place)}"><div>
@@ -527,7 +580,7 @@ function card({ problem, group }, place, classSize, figureHtml) {
 ${diagnosis ? `<p class="diagnosis">${(0,report_escape/* htmlMessage */.JR)(diagnosis)}</p>` : ""}
 <ul class="words">${words.join("")}</ul>
 ${regex === undefined ? "" : `<p>One of their regexes: ${(0,report_escape/* htmlMessage */.JR)((0,wording/* quote */.hD)(regex, 300))}</p>`}
-${folded("Who", `<p>${students.map(studentButton).join(", ")}</p>`)}
+${folded("Who", `<p>${students.map(nameOf).join(", ")}</p>`)}
 </div>${figureHtml}</article>`;
 }
 function figure(drawing, { wronglyAccepted, wronglyRejected, located, isConstructed }) {
@@ -548,7 +601,7 @@ function figure(drawing, { wronglyAccepted, wronglyRejected, located, isConstruc
     return `<figure>${scrolling("Machine", machineSvg(drawing))}<figcaption>${(0,report_escape/* htmlMessage */.JR)(caption)}</figcaption></figure>`;
 }
 /** Every group of a problem, a line each. @param places Where those that have a card stand among the cards. */
-function groupList(groups, places) {
+function groupList(groups, places, nameOf) {
     const rows = groups.map((group) => {
         const { students, diagnosis, regex, wronglyAccepted, wronglyRejected } = group;
         const place = places.get(group);
@@ -558,10 +611,12 @@ function groupList(groups, places) {
             ...(0,summary/* counterexampleLines */.mf)({
                 wronglyAccepted: wronglyAccepted.slice(0, 1),
                 wronglyRejected: wronglyRejected.slice(0, 1),
+                loopsOn: group.loopsOn?.slice(0, 1),
+                wrongOutputs: group.wrongOutputs?.slice(0, 1),
             }),
             ...(regex === undefined ? [] : [`Regex: ${(0,wording/* quote */.hD)(regex)}`]),
         ];
-        const names = students.map(studentButton).join(", ");
+        const names = students.map(nameOf).join(", ");
         const cells = [
             place === undefined ? count : `<a href="#${cardId(place)}">${count}</a>`,
             what.map(report_escape/* htmlMessage */.JR).join("<br>"),
@@ -569,7 +624,7 @@ function groupList(groups, places) {
         ];
         return `<tr><td>${cells.join("</td><td>")}</td></tr>`;
     });
-    return `<table class="groups"><thead><tr><th>Students</th><th>Their language</th><th>Who</th></tr></thead>
+    return `<table class="groups"><thead><tr><th>Students</th><th>Their mistake</th><th>Who</th></tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
 }
 
@@ -579,7 +634,7 @@ function groupList(groups, places) {
 
 
 
-function problemsSection({ problems, students }, leading) {
+function problemsSection({ problems, students }, leading, nameOf) {
     const tallies = new Map();
     for (const { id } of problems) {
         tallies.set(id, { sum: 0, counts: { correct: 0, incorrect: 0, invalid: 0, undecided: 0, missing: 0, manual: 0 } });
@@ -597,7 +652,7 @@ function problemsSection({ problems, students }, leading) {
     const table = `<table class="numbers"><thead><tr><th>Problem</th><th>Share correct</th><th>Mean</th>${statuses.join("")}</tr></thead>
 <tbody>${rows.join("\n")}</tbody></table>`;
     const places = new Map(leading.map(({ group }, place) => [group, place]));
-    return [scrolling("Results by problem", table), ...problems.map((problem) => detail(problem, places))].join("\n");
+    return [scrolling("Results by problem", table), ...problems.map((problem) => detail(problem, places, nameOf))].join("\n");
 }
 function row({ id, maxScore }, { sum, counts }, classSize, statuses) {
     const width = rounded((100 * counts.correct) / classSize);
@@ -610,7 +665,7 @@ function row({ id, maxScore }, { sum, counts }, classSize, statuses) {
     return `<tr><th scope="row">${(0,report_escape/* htmlText */.js)(id)}</th><td>${cells.join("</td><td>")}</td></tr>`;
 }
 /** The problem as it was set, and all of its wrong languages. */
-function detail(problem, places) {
+function detail(problem, places, nameOf) {
     const { id, prompt, question, given = [], groups } = problem;
     const paragraph = (message) => (message ? `<p>${(0,report_escape/* htmlMessage */.JR)(message)}</p>` : "");
     const listing = (text) => (text ? `<pre>${text.trimEnd().split("\n").map(report_escape/* htmlText */.js).join("\n")}</pre>` : "");
@@ -618,9 +673,11 @@ function detail(problem, places) {
         ...(0,summary/* paragraphsOf */.Dq)(prompt).map(paragraph),
         ...given.map((language) => paragraph(language.description) + listing(language.listing)),
         paragraph(question),
-        groups.length === 0 ? "" : groupList(groups, places),
+        groups.length === 0 ? "" : groupList(groups, places, nameOf),
     ].join("");
-    const count = groups.length === 0 ? "" : `: ${(0,wording/* plural */.LS)(groups.length, "wrong language")}`;
+    const count = groups.length === 0
+        ? ""
+        : `: ${(0,wording/* plural */.LS)(groups.length, groups.some(({ mistake }) => mistake) ? "mistake" : "wrong language")}`;
     return body && folded(`<strong>${(0,report_escape/* htmlText */.js)(id)}</strong>${count}`, body);
 }
 
@@ -688,8 +745,8 @@ ${scrolling("Students' scores", table)}`;
 function students_row(student, problems, hidden, needsPerson) {
     const answers = new Map(student.problems.map((answer) => [answer.id, answer]));
     const cells = problems.map(({ id }) => {
-        const { status = "missing", score = 0, override } = answers.get(id) ?? {};
-        return `<td class="${status}">${score} ${MARKS[status]}${aside(override && `Staff: ${override.reason || "graded"}`)}</td>`;
+        const { status = "missing", score = 0, override, pending } = answers.get(id) ?? {};
+        return `<td class="${status}">${score} ${MARKS[status]}${aside(override ? `Staff: ${override.reason || "graded"}` : pending ? `${pending} pending` : undefined)}</td>`;
     });
     const { late, name = student.student } = student;
     const lateness = late && (late.days === undefined ? "late" : `${(0,wording/* plural */.LS)(late.days, "day")} late, −${late.percent}%`);
@@ -805,6 +862,26 @@ thead th { font-size: 0.9rem; overflow-wrap: normal; }
 #roster [aria-sort="ascending"] button::after { content: " ▲" / ""; color: var(--accent); }
 #roster [aria-sort="descending"] button::after { content: " ▼" / ""; color: var(--accent); }
 
+#mark h2 { margin-top: 1rem; }
+#marking { font-size: 0.9rem; }
+.marking { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 3fr) minmax(19rem, 2fr); gap: 0.5rem 1rem; height: calc(100vh - 4.5rem); min-height: 24rem; padding: 0.6rem 0.9rem; background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; }
+.marking:focus-visible { outline: none; }
+.marking > header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 1rem; }
+.marking > header h3 { flex: 1; }
+.marking button { padding: 0.3rem 0.8rem; border: 1px solid var(--quiet); border-radius: 0.4rem; background: var(--code); }
+.marking .work { overflow: auto; border-right: 1px solid var(--line); padding-right: 0.8rem; }
+.marking .text { white-space: pre-wrap; font-size: 1rem; }
+.marking .said { color: var(--warn); }
+.marking img { max-width: 100%; max-height: 75%; }
+.marking iframe { width: 100%; height: 75%; border: 0; }
+.marking form { display: flex; flex-direction: column; gap: 0.4rem; overflow: auto; padding: 0.25rem; }
+.marking form > div { display: flex; align-items: center; gap: 0.6rem; }
+.marking input[name="score"] { width: 5.5rem; }
+.marking input[name="reason"] { flex: 1; min-width: 0; }
+.marking textarea { flex: 1; min-height: 4rem; resize: none; font: 0.85rem ui-monospace, Menlo, Consolas, monospace; color: inherit; background: var(--card); }
+kbd { padding: 0 0.35em; border: 1px solid var(--quiet); border-radius: 0.25rem; }
+@media (max-width: 50rem) { .marking { display: block; height: auto; } }
+
 dialog { width: 52rem; padding: 1.2rem; border: 1px solid var(--line); border-radius: 0.6rem; background: var(--card); color: inherit; }
 dialog::backdrop { background: #000a; }
 dialog h2 { margin-top: 0; }
@@ -828,13 +905,14 @@ dialog h3 { margin-top: 0.7rem; padding-top: 0.7rem; border-top: 1px solid var(-
 
 
 
+
 /**
  * The class's results as one page that needs nothing else and asks for nothing. It comes in pieces, so that a large class is
  * never one string.
  * @param bundle What `src/browser/class-page` was bundled into.
  */
-function* classPagePieces(report, bundle) {
-    const script = (0,report_escape/* htmlScript */.b0)(bundle);
+function* classPagePieces(report, bundle, marking) {
+    const scripts = [bundle, ...(marking ? [marking.script] : [])].map(report_escape/* htmlScript */.b0);
     const title = (0,report_escape/* htmlText */.js)(report.title);
     const time = report.before?.replace(/T([\d:]+)(?:\.\d+)?Z$/, " $1 UTC");
     const deadline = time === undefined ? "" : `, from commits up to ${(0,report_escape/* htmlText */.js)(time)}`;
@@ -843,7 +921,7 @@ function* classPagePieces(report, bundle) {
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy(script)}">
+<meta http-equiv="Content-Security-Policy" content="${policy(scripts, marking !== undefined)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title}: class results</title>
@@ -852,34 +930,75 @@ function* classPagePieces(report, bundle) {
 <body>
 <header><h1>${title}</h1><p class="quiet">Class results${deadline}</p>${notes.join("")}</header>
 `;
-    yield* report.students.length === 0 ? ["<main><p>There are no submissions.</p></main>"] : results(report, script);
+    yield* report.students.length === 0
+        ? ["<main><p>There are no submissions.</p></main>"]
+        : results(report, scripts, marking);
     yield "\n</body>\n</html>\n";
 }
-function* results(report, script) {
+function* results(report, scripts, marking) {
     const items = report.attention;
     const leading = leadingGroups(report);
+    const nameOf = namesIn(report);
     const sections = [
-        { id: "attention", name: "Needs a person", html: attentionSection(report) },
-        { id: "wrong", name: "Wrong answers", html: groupsSection(leading, report.students.length) },
+        ...(marking
+            ? [
+                {
+                    id: "mark",
+                    name: "To mark",
+                    html: '<div id="marking"><noscript>Marking needs JavaScript.</noscript></div>',
+                },
+            ]
+            : []),
+        { id: "attention", name: "Needs a person", html: attentionSection(report, nameOf) },
+        { id: "wrong", name: "Wrong answers", html: groupsSection(leading, report.students.length, nameOf) },
         { id: "scores", name: "Scores", html: distributionSection(report) },
-        { id: "problems", name: "Problems", html: problemsSection(report, leading) },
+        { id: "problems", name: "Problems", html: problemsSection(report, leading, nameOf) },
         { id: "students", name: "Students", html: studentsSection(report) },
-        ...(report.alike?.length ? [{ id: "alike", name: "Alike", html: alikeSection(report.alike) }] : []),
+        ...(report.alike?.length ? [{ id: "alike", name: "Alike", html: alikeSection(report.alike, nameOf) }] : []),
     ];
     yield `<nav aria-label="Sections">${sections.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join(" ")}</nav>
 <main>
 ${headline(report, new Set(items.map(({ student }) => student)).size)}
 `;
     for (const { id, name, html } of sections)
-        yield `<section id="${id}"><h2>${name}</h2>\n${html}\n</section>\n`;
+        yield `<section id="${id}" aria-labelledby="${id}-title"><h2 id="${id}-title">${name}</h2>\n${html}\n</section>\n`;
     yield "</main>\n";
     yield* feedbackDialog(report);
-    yield `\n<script>${script}</script>`;
+    if (marking)
+        yield `\n<script type="application/json" id="to-mark">${(0,report_escape/* htmlJson */.o8)(marking.data)}</script>`;
+    for (const script of scripts)
+        yield `\n<script>${script}</script>`;
 }
-/** Allows our one script and one style sheet, so that even a small mistake in escaping could run and fetch nothing. */
-function policy(script) {
+/** Allows only our own scripts and style sheet, and pictures from this computer, so that even a small mistake in escaping could run and fetch nothing. */
+function policy(scripts, hasPictures) {
     const hash = (text) => `'sha256-${btoa(String.fromCharCode(...(0,sha2/* sha256 */.sc)(text)))}'`;
-    return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(STYLES)}; base-uri 'none'; form-action 'none'`;
+    return `default-src 'none'; script-src ${scripts.map(hash).join(" ")}; style-src ${hash(STYLES)};${hasPictures ? " img-src blob: file:; frame-src blob:;" : ""} base-uri 'none'; form-action 'none'`;
+}
+
+// EXTERNAL MODULE: ./.build/cli/own-bundle.js
+var own_bundle = __webpack_require__(44440);
+// EXTERNAL MODULE: ./.build/cli/terminal.js
+var terminal = __webpack_require__(83203);
+;// CONCATENATED MODULE: ./.build/cli/course/class-page.js
+
+
+
+
+
+function writeClassPage(path, report, queue, opened) {
+    const { assignment, contents, overrides = new Map() } = opened;
+    const waiting = queue.list(assignment.problems);
+    const linkTo = (location) => `./${(0,external_node_path_.relative)((0,external_node_path_.dirname)((0,external_node_path_.resolve)(path)), location)
+        .split(external_node_path_.sep)
+        .map(encodeURIComponent)
+        .join("/")}`;
+    const marking = waiting.length > 0
+        ? {
+            script: (0,own_bundle/* bundledText */.Q)("marking.js"),
+            data: markingData({ report, assignment, contents, overrides, waiting, linkTo }),
+        }
+        : undefined;
+    (0,terminal/* deliver */.cK)(classPagePieces(report, (0,own_bundle/* bundledText */.Q)("class-page.js"), marking), path);
 }
 
 
