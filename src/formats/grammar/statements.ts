@@ -11,8 +11,8 @@ export const ARROW = "[-–—]{1,2}>|[→➝➔⇒]|::=|==?>";
 
 const HAS_ARROW = new RegExp(ARROW);
 const RULE_AHEAD = `(?= {0,9}(?:${VARIABLE}) {0,9}(?:${ARROW}))`;
-/** A comma or a semicolon that another rule follows. */
-const RULE_BREAK = new RegExp(`[;,]${RULE_AHEAD}`, "gu");
+/** A comma, a semicolon or a wide space that another rule follows. */
+const RULE_BREAK = new RegExp(String.raw`(?:[;,]|,? ?\\q?quad)${RULE_AHEAD}`, "gu");
 const TRAILING_COMMENT = /(?:#|\/\/|%) (?<=[^\s|>→=] {1,80}\S{1,2} ).*/g;
 const LATEX =
   /\\(?:begin|end)\{\w+\*?\}|\\[[\];,]|(?<!\\)\$|&(?= {0,9}(?:\\to|\\(?:long)?[rR]ightarrow|\\mapsto|\\mid|\\vert|\|))/g;

@@ -2,7 +2,7 @@ import type { Alphabet } from "../../automata/alphabet.js";
 import type { Cfg, Production, SententialForm } from "../../context-free/cfg.js";
 import { isVariable, renumbered, rulesByHead, withoutRepeats } from "../../context-free/cfg.js";
 import { linearAsCfg, nfaToCfg } from "../../context-free/regular.js";
-import { note } from "../../diagnostics/diagnostic.js";
+import { InputError, note } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/wording.js";
 import type { Answer, GrammarAnswer } from "../answer.js";
 import type { GrammarDraft } from "../draft.js";

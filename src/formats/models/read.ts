@@ -17,7 +17,7 @@ import { ANY_KIND_NAMES, isFiniteAnswer, isFiniteKind } from "./answers.js";
 import { interpretCfg } from "./cfg.js";
 import { hasEquations, readEquations } from "./files/equations.js";
 import { readJflapMachine } from "./files/jflap.js";
-import { grammarAmongProse } from "./files/rule-lines.js";
+import { grammarAmongProse, isFourTuple, readFourTuple } from "./files/rule-lines.js";
 import { isMorphett, isTuringMachineIo, readMorphett, readTuringMachineIo } from "./files/simulators.js";
 import { hasMachineTable, readMachineTable } from "./files/tables.js";
 import { readAnyStructured } from "./files/yaml.js";
@@ -29,6 +29,7 @@ import { hasOutputs, interpretTransducer, mealyLabels } from "./transducer.js";
 const readExtended = draftReader({
   formats: [
     { recognises: isTuringMachineIo, read: readTuringMachineIo },
+    { recognises: isFourTuple, read: readFourTuple },
     { recognises: isMorphett, read: readMorphett },
     { recognises: hasEquations, read: readEquations },
     { recognises: hasMachineTable, read: readMachineTable },

@@ -153,7 +153,12 @@ class TapeSymbols {
   /** Whether the text stands for several symbols: the format's wildcard, JFLAP's `!a`, or Σ. */
   isPattern(text: string): boolean {
     const { wildcard, fromJflap } = this.draft;
-    return text === wildcard || (fromJflap ? /^!./.test(text) : text === "Σ" && !this.notation.alphabet.has(text));
+    return (
+      text === wildcard ||
+      (fromJflap
+        ? text.startsWith("!") && !this.notation.alphabet.has(text)
+        : text === "Σ" && !this.notation.alphabet.has(text))
+    );
   }
 
   numberOf(name: string): number {

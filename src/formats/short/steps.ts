@@ -26,7 +26,7 @@ export function readSteps(file: Source, sign: RegExp): Source[] {
   const lines = [...filledLinesOf(source)].flatMap((line) => {
     const plain = plainReadings(line.text.replace(KEY, "").replaceAll("`", ""))[0].replace(REASON, "");
     const hasSign = plain.search(sign) >= 0;
-    const text = hasSign ? plain.replace(/^\p{L}[\p{L} ,]{8,}: /u, "") : plain;
+    const text = hasSign ? plain.replace(/^\p{L}[\p{L} ,]{8,}(?::| is:?) /u, "") : plain;
     return text === "" || (!hasSign && isSentence(text)) || text.endsWith(":")
       ? []
       : [decodedAt(text, trimmed(line).placeAt(0))];

@@ -8,13 +8,13 @@ import { isMachine } from "../../../formats/answer.js";
 import { writeJflap } from "../../../formats/jflap/write.js";
 import { writeTikz } from "../../../formats/tikz/write.js";
 import { readWord } from "../../../formats/word.js";
+import { modelFor } from "../../../grading/models/model.js";
 import type { ProblemReport } from "../../../grading/report.js";
-import { traceOf } from "../../../grading/show/trace.js";
 import { grade, loadAssignment } from "../../../index.js";
 import type { WorkbenchProblem } from "../../../report/workbench-data.js";
 import type { Graph } from "../graph.js";
 import { arranged } from "./arrange.js";
-import { answerOf, readingOf, STEPS } from "./reading.js";
+import { answerOf, anyAnswerOf, readingOf, STEPS } from "./reading.js";
 
 export interface WordRun {
   readonly symbols: readonly string[];
@@ -32,10 +32,10 @@ export const JOBS = {
   arrange: arranged,
 
   run(text: string, problem: WorkbenchProblem, written: string): WordRun {
-    const answer = answerOf(text, problem);
+    const answer = anyAnswerOf(text, problem);
     const word = tryReading(() => readWord(sourceOf(written.normalize("NFC")), answer.alphabet));
     if (word instanceof InputError) return { symbols: [], states: [], accepted: false, story: word.message };
-    const { accepted, states = [], text: story } = traceOf(answer, word, new Budget(STEPS));
+    const { accepted, states = [], text: story } = modelFor(answer).run(answer, word, new Budget(STEPS));
     return {
       symbols: word.map((symbol) => answer.alphabet.symbols[symbol]),
       states,

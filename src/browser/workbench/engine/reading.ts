@@ -13,10 +13,12 @@ import { choicesOf, LabelWriter } from "../../../formats/diagram/write.js";
 import type { MachineDraft } from "../../../formats/draft.js";
 import { inferAlphabet } from "../../../formats/infer-alphabet.js";
 import { interpret } from "../../../formats/interpret.js";
-import { ANY_KIND_NAMES } from "../../../formats/models/answers.js";
-import { whyNotAny } from "../../../formats/models/read.js";
+import type { AnyAnswer } from "../../../formats/models/answers.js";
+import { ANY_KIND_NAMES, isFiniteKind } from "../../../formats/models/answers.js";
+import { readAnyAnswer, whyNotAny } from "../../../formats/models/read.js";
 import { readDraft } from "../../../formats/read.js";
 import { readWord } from "../../../formats/word.js";
+import { modelFor } from "../../../grading/models/model.js";
 import type { Expectations } from "../../../grading/task.js";
 import { unmetRequirements } from "../../../grading/verdict/requirements.js";
 import { printRegex } from "../../../regex/print.js";
@@ -55,10 +57,42 @@ export function answerOf(text: string, problem: WorkbenchProblem): Answer {
   return interpret(draft, notation);
 }
 
+export function isBeyondFinite({ expects }: WorkbenchProblem): boolean {
+  return expects?.kinds?.some((kind) => !isFiniteKind(kind)) ?? false;
+}
+
+export function anyAnswerOf(text: string, problem: WorkbenchProblem): AnyAnswer {
+  if (!isBeyondFinite(problem)) return answerOf(text, problem);
+  const { alphabet = [], plus, expects } = problem;
+  const notation = { alphabet: new Alphabet(alphabet), plus, conventions: expects?.conventions };
+  return readAnyAnswer(decode(new TextEncoder().encode(text), LIMITS.answerBytes), notation, expects?.kinds ?? []);
+}
+
+/** A grammar, or a machine with a stack, a tape or output, is checked for form and run, but not drawn. */
+function textReadingOf(text: string, problem: WorkbenchProblem, words: readonly string[]): Reading {
+  const reading = { frozen: "This answer is written as text.", diagnostics: [], requirements: [], verdicts: [] };
+  const answer = tryReading(() => anyAnswerOf(text, problem));
+  if (answer instanceof InputError)
+    return text.trim() === "" ? reading : { ...reading, diagnostics: [answer.diagnostic] };
+  const verdictOn = (written: string) => {
+    const word = tryReading(() => readWord(sourceOf(written), answer.alphabet));
+    const run =
+      word instanceof InputError ? undefined : within(STEPS, (budget) => modelFor(answer).run(answer, word, budget));
+    return run?.unfinished ? undefined : run?.accepted;
+  };
+  const fault = whyNotAny(answer, problem.expects?.kinds ?? []);
+  return {
+    ...reading,
+    diagnostics: [...(fault ? [fault.diagnostic] : []), ...answer.notes],
+    verdicts: words.map(verdictOn),
+  };
+}
+
 export function readingOf(text: string, problem: WorkbenchProblem, words: readonly string[]): Reading {
   const { expects } = problem;
   const nothing = { diagnostics: [], requirements: [], verdicts: [] };
   if (!expects) return { ...nothing, frozen: "This answer is written as text." };
+  if (isBeyondFinite(problem)) return textReadingOf(text, problem, words);
   const read = tryReading(() => draftOf(text, problem));
   if (read instanceof InputError && read.diagnostic.code === "empty-file") return { ...nothing, graph: NO_GRAPH };
   const failed = ({ diagnostic }: InputError) => ({

@@ -62,7 +62,7 @@ export function readJflapMachine(type: string, root: Element): MachineDraft | un
       element.children
         .find((part) => part.name === name && Number(part.attribute("tape") ?? 1) === tape)
         ?.text.text.trim()
-        .replace(/^□$/, "") ?? "";
+        .replace(/^(!?)□$/, "$1") ?? "";
     const parts = Array.from({ length: tapes }, (_, tape) => fields.map((name) => fieldOf(name, tape + 1))).flat();
     if (model === "tm" && parts.some((part) => /.\}/.test(part)))
       throw notTaken("variables, such as `a,b}w`,", "Draw a transition for each symbol.", element);

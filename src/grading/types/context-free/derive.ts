@@ -64,7 +64,7 @@ interface Step {
 }
 
 function formsIn(source: Source, { variables, alphabet }: CfgAnswer): Step[] {
-  const pieces = readSteps(source, YIELDS);
+  const pieces = readSteps(source, alphabet.has("=") ? YIELDS : new RegExp(`${YIELDS.source}|=`, "g"));
   if (pieces.length > MOST_STEPS)
     throw new InputError(
       "limit",
