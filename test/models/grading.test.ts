@@ -74,3 +74,15 @@ test.each(["cfg", "cnf", "pda"])("what `convert` writes as %s has the same words
   const grammar = "S -> 0S1S | 1 | ε";
   expect(compare(convert(convert(grammar, { to: "pda" }), { to }), grammar, { budget: 2e6 }).status).toBe("correct");
 });
+
+test.each([EQUAL, ENDS])("a label that is one long list is refused", (keys) => {
+  const answer = `digraph { s [shape=point]; s -> p; p -> p [label="${"a,".repeat(190)}"] }`;
+  expect(graded(keys, answer).status).toBe("invalid");
+});
+
+test.each(["S -> ε | 01 | 0011", "S -> 0S | 1S | ε", "S -> AB\nA -> 0A | ε\nB -> 1B | ε"])(
+  "the guess %j earns next to nothing",
+  (answer) => {
+    expect(graded({ ...EQUAL, points: 10 }, answer).score).toBeLessThan(0.5);
+  },
+);

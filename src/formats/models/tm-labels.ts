@@ -21,7 +21,7 @@ export function moveOf(text: string): number | undefined {
   return MOVES.find(([spelling]) => spelling.test(text))?.[1];
 }
 
-const SYMBOL = String.raw`(?:[\p{L}\d_]+'*|${ONE_SYMBOL})`;
+const SYMBOL = String.raw`(?:[\p{L}\d_]{2,}'*|${ONE_SYMBOL})`;
 const MOVE = "[LRSN]|[Ll]eft|[Rr]ight|[Ss]tay|[lrs←→]|<-?|-?>|-";
 const SIGN = `${LABEL_ARROW}|[/;:]`;
 const WITH_SIGN = new RegExp(

@@ -133,18 +133,16 @@ function* machinesNear(answer: PdaAnswer, faults: Faults): Generator<Candidate> 
   }
 }
 
-/** The more of the answer the repaired one uses, the more it earns. A list of examples has no part in a repair. */
+/** The more of the answer the repaired one uses, the more it earns. A mere list of words earns nothing by one. */
 export function creditOfRepair(answer: ContextFreeAnswer, repair: Repair, budget: Budget): Credit {
   const useful = withoutUseless(grammarOf(repair.answer, budget), budget);
   const used = useful.rules.filter(({ origin }) => origin !== undefined).length;
   const kept = answer.kind === "cfg" ? used : used - 1;
   const parts = kept + Number(!repair.isAddition);
-  const own = grammarOf(answer, budget);
   const isList =
-    repair.isAddition &&
-    Number.isFinite(longestLength(own, budget)) &&
     answer.kind === "cfg" &&
-    own.rules.every(({ body }) => !body.some(isVariable));
+    !answer.cfg.rules.some(({ body }) => body.some(isVariable)) &&
+    longestLength(useful, budget) === Infinity;
   const share = parts < 2 || isList ? 0 : Math.min(ONE_MISTAKE_SHARE, kept / (kept + 1));
   const because = `one change to ${answer.kind === "cfg" ? "its rules" : "the machine"} makes it agree with every test`;
   return { share, because, isHint: true, isNearMiss: share > 0 };
