@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
@@ -118,6 +118,28 @@ describe.skipIf(skipBrowser)("in a browser", () => {
     }
     await downloaded(() => press("Save", "Enter"));
     expect(graded().status).toBe("correct");
+  });
+
+  test("a draft survives a second tab, and a page that is written again in place", async () => {
+    const { cwd, path } = written(assignment());
+    const context = await browser.newContext();
+    onTestFinished(() => context.close());
+    const [one, other] = [await context.newPage(), await context.newPage()];
+    await one.goto(pathToFileURL(path).href);
+    await other.goto(`${pathToFileURL(path).href}#run`);
+    await one.locator("#answer").fill(RIGHT);
+    await other.getByRole("link", { name: "ends" }).click();
+    await expect.poll(() => other.locator("#answer").inputValue()).toBe(RIGHT);
+    writeFileSync(
+      join(cwd, "a.yml"),
+      `${assignment("0", "Corrected").replace(/ +examples.*\n/, "")}  - { id: more, reference: { regex: 0 } }`,
+    );
+    cli(["workbench", "a.yml", "--output", "w.html"], { cwd });
+    await one.reload();
+    expect([await one.locator("h1").textContent(), await one.locator("#answer").inputValue()]).toEqual([
+      "Corrected",
+      RIGHT,
+    ]);
   });
 
   test("the text and the drawing keep in step, through undo and a reload", async () => {

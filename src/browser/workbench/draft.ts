@@ -4,6 +4,7 @@ import type { Engine } from "./engine/engine.js";
 import type { Reading } from "./engine/reading.js";
 import type { Graph } from "./graph.js";
 import { textOf } from "./graph.js";
+import type { DraftStore } from "./store.js";
 
 /** One problem's answer as it is being written: its text, its drawing, and their history. */
 export class AnswerDraft {
@@ -19,12 +20,21 @@ export class AnswerDraft {
 
   constructor(
     readonly problem: WorkbenchProblem,
-    private readonly key: string,
+    private readonly store: DraftStore,
     private readonly engine: Engine,
     private readonly onChange: () => void,
   ) {
-    this.history = [{ text: this.stored("text") }];
-    this.tests = this.stored("tests");
+    this.history = [{ text: store.get(problem.id, "text") }];
+    this.tests = store.get(problem.id, "tests");
+  }
+
+  /** Takes over what another tab has written. That can be undone, as any change can. */
+  follow(): void {
+    const [text, tests] = ["text", "tests"].map((part) => this.store.get(this.problem.id, part));
+    if (!this.isKept || (text === this.text && tests === this.tests)) return;
+    if (text !== this.text) this.history.splice(++this.at, Infinity, { text });
+    this.tests = tests;
+    this.refresh();
   }
 
   get text(): string {
@@ -67,7 +77,7 @@ export class AnswerDraft {
       Math.abs(text.length - this.text.length) < 3;
     this.lastChange = { kind, time: Date.now() };
     this.history.splice(isJoined ? this.at : ++this.at, Infinity, { text, graph });
-    this.refresh();
+    this.keep("text", text);
   }
 
   /** Waits until the drawing is that of the text, so that no typing is lost. Gives the new drawing, unless it is frozen. */
@@ -88,7 +98,7 @@ export class AnswerDraft {
 
   setTests(tests: string): void {
     this.tests = tests;
-    this.refresh();
+    this.keep("tests", tests);
   }
 
   /** -1 undoes, and 1 redoes. */
@@ -96,11 +106,10 @@ export class AnswerDraft {
     if (steps < 0 ? !this.canUndo : !this.canRedo) return;
     this.at += steps;
     this.lastChange.kind = "";
-    this.refresh();
+    this.keep("text", this.text);
   }
 
   refresh(): void {
-    this.store();
     this.onChange();
     const asked = this.engine.ask(
       "read",
@@ -120,21 +129,9 @@ export class AnswerDraft {
     this.pending = pending;
   }
 
-  private stored(part: string): string {
-    try {
-      return localStorage.getItem(`${this.key} ${part}`) ?? "";
-    } catch {
-      return "";
-    }
-  }
-
-  private store(): void {
-    try {
-      localStorage.setItem(`${this.key} text`, this.text);
-      localStorage.setItem(`${this.key} tests`, this.tests);
-      this.isKept = true;
-    } catch {
-      this.isKept = false;
-    }
+  /** Only a change is stored, so that a tab that is merely open overwrites nothing. */
+  private keep(part: string, text: string): void {
+    this.isKept = this.store.set(this.problem.id, part, text);
+    this.refresh();
   }
 }

@@ -3,16 +3,19 @@ import { useReducer } from "preact/hooks";
 import type { WorkbenchData } from "../../report/workbench-data.js";
 import { AnswerDraft } from "./draft.js";
 import { Engine } from "./engine/engine.js";
+import { DraftStore } from "./store.js";
 import { WORKBENCH_STYLES } from "./styles.js";
 import { Bench } from "./view/bench.js";
 
 const { title, problems, sealed }: WorkbenchData = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
-// A browser gives all local files one store. A corrected page has the same place, title and ids, and so keeps its drafts.
-const store = JSON.stringify(["automata-grader", location.pathname, title, problems.map(({ id }) => id)]);
+const store = new DraftStore(
+  title,
+  problems.map(({ id }) => id),
+);
 const reader = new Engine();
 let update = (_?: unknown) => {};
-const drafts = problems.map((problem) => new AnswerDraft(problem, `${store} ${problem.id}`, reader, () => update()));
+const drafts = problems.map((problem) => new AnswerDraft(problem, store, reader, () => update()));
 const linkTo = ({ problem }: AnswerDraft) => `#${encodeURIComponent(problem.id)}`;
 const current = () => drafts.find((draft) => linkTo(draft) === location.hash) ?? drafts[0];
 
@@ -39,6 +42,9 @@ function Page() {
   );
 }
 
+addEventListener("storage", () => {
+  for (const draft of drafts) draft.follow();
+});
 addEventListener("hashchange", () => update());
 addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
