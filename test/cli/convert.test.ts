@@ -24,7 +24,7 @@ test("the result goes to standard output", () => {
 
 test.each([
   [[], 2, "--to"],
-  [["--to", "pda"], 2, "min-dfa"],
+  [["--to", "lba"], 2, "min-dfa"],
   [["--to", "dfa", "--method", "arden"], 2, "--to regex"],
   [["--to", "dfa", "--budget", "5"], 3, "--budget"],
 ])("%j writes nothing, and says why", (args, status, cause) => {
