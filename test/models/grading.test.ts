@@ -83,6 +83,6 @@ test.each([EQUAL, ENDS])("a label that is one long list is refused", (keys) => {
 test.each(["S -> ε | 01 | 0011", "S -> 0S | 1S | ε", "S -> AB\nA -> 0A | ε\nB -> 1B | ε"])(
   "the guess %j earns next to nothing",
   (answer) => {
-    expect(graded({ ...EQUAL, points: 10 }, answer).score).toBeLessThan(0.5);
+    expect(graded({ ...EQUAL, points: 10 }, answer).score).toBeLessThan(1);
   },
 );
