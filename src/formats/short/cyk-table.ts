@@ -4,16 +4,15 @@ import type { Source } from "../../diagnostics/source.js";
 import { decodedAt, trimmed } from "../../diagnostics/source.js";
 import { quote } from "../../diagnostics/wording.js";
 import { withoutMarkup } from "../../maths/markup.js";
-import { splitDocument } from "../document/blocks.js";
 import { isSentence } from "../document/introduction.js";
 import { hasWords } from "../document/regexes.js";
-import { severalMachines } from "../draft.js";
 import { cut, filledLinesOf } from "../lines.js";
 import { plainReadings, withoutIndexSign } from "../models/labels.js";
 import { BAR, isRule, splitAtBars, splitDelimited } from "../table/cells.js";
 import { htmlTables } from "../table/html.js";
 import { latexTables } from "../table/latex.js";
 import { isNowhere } from "../table/marks.js";
+import { splitShortAnswer } from "./keyed.js";
 
 /** One cell of a CYK table: the variables that derive `length` symbols from position `start` on. */
 export interface CykCell {
@@ -29,8 +28,7 @@ const badTable = (message: string, { placeAt }: Source) => new InputError("bad-t
 
 /** @param word The symbols of the word. */
 export function readCykTable(file: Source, word: readonly string[]): CykCell[] {
-  const { blocks } = splitDocument(file);
-  if (blocks.length > 1) throw severalMachines(blocks.map(({ source }) => source.placeAt(0)));
+  const { blocks } = splitShortAnswer(file);
   const source = blocks[0]?.source ?? file;
   const lines = [...filledLinesOf(source)]
     .filter(({ text }) => !/^\s*(?:# |#$|\/\/|%)/.test(text) && !isRule(text))

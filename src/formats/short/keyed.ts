@@ -7,10 +7,16 @@ import { type Entry, type Mapping, scalarAt, type Tree } from "../yaml/tree.js";
 import { readYaml } from "../yaml/yaml.js";
 import { type Contents, type Form, REASON_KEY } from "./form.js";
 
-/** Reads a short answer to the letter: as YAML, in a file or in its one block. */
-export function readKeyed<Key extends string>(file: Source, { keys, main, hasFormulas }: Form<Key>): Contents<Key> {
+/** A short answer has one code block at most. */
+export function splitShortAnswer(file: Source): ReturnType<typeof splitDocument> {
   const { blocks, prose } = splitDocument(file);
   if (blocks.length > 1) throw severalMachines(blocks.map(({ source }) => source.placeAt(0)));
+  return { blocks, prose };
+}
+
+/** Reads a short answer to the letter: as YAML, in a file or in its one block. */
+export function readKeyed<Key extends string>(file: Source, { keys, main, hasFormulas }: Form<Key>): Contents<Key> {
+  const { blocks, prose } = splitShortAnswer(file);
   const written = blocks[0]?.source ?? file;
   const source = hasFormulas ? withFormulasQuoted(written) : written;
   const yaml = tryReading(() => withStraightQuotes(source, readYaml));

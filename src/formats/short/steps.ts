@@ -1,11 +1,10 @@
 import { InputError } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 import { blankOut, decodedAt, trimmed } from "../../diagnostics/source.js";
-import { splitDocument } from "../document/blocks.js";
 import { isSentence } from "../document/introduction.js";
-import { severalMachines } from "../draft.js";
 import { cut, filledLinesOf } from "../lines.js";
 import { plainReadings } from "../models/labels.js";
+import { splitShortAnswer } from "./keyed.js";
 
 // Answers that are a chain of steps: a derivation, or the configurations of a Turing machine.
 
@@ -20,8 +19,7 @@ const LAYOUT = /\\(?:begin|end)\{\w+\*?\}|\\\\|\\[[\]]|\$\$|(?<!\\)&|\\q?quad\b|
  * @param sign What stands between two steps. Global, and without groups.
  */
 export function readSteps(file: Source, sign: RegExp): Source[] {
-  const { blocks } = splitDocument(file);
-  if (blocks.length > 1) throw severalMachines(blocks.map(({ source }) => source.placeAt(0)));
+  const { blocks } = splitShortAnswer(file);
   const source = blankOut(blankOut(blocks[0]?.source ?? file, /^[ \t]*(?:#+ |#+$|\/\/|%).*/gm), LAYOUT);
   const lines = [...filledLinesOf(source)].flatMap((line) => {
     const plain = plainReadings(line.text.replace(KEY, "").replaceAll("`", ""))[0].replace(REASON, "");

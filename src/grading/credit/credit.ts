@@ -140,7 +140,12 @@ function agreementCredit({ answer, language, reference, requirements, problem }:
     : credit;
 }
 
-export function reduced({ share, because }: Credit): Credit {
+/** The credit of a wrong answer, less what its unmet requirements cost. */
+export function afterRequirements(credit: Credit, unmet: readonly Finding[]): Credit {
+  return unmet.length > 0 && credit.share > 0 ? { ...credit, ...reduced(credit) } : credit;
+}
+
+function reduced({ share, because }: Credit): Credit {
   return {
     share: share * UNMET_REQUIREMENT_SHARE,
     because: `${because}, less a quarter for a requirement that it does not meet`,

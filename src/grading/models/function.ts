@@ -30,7 +30,7 @@ export type FunctionAnswer = TmAnswer | TransducerAnswer;
 
 /** What a machine that computes a function is graded against. */
 export class FunctionGoal {
-  private readonly simulator: Simulator | undefined;
+  private readonly compute: (word: Word, budget: Budget) => string | undefined;
 
   constructor(
     readonly problem: Terms,
@@ -38,18 +38,13 @@ export class FunctionGoal {
     readonly domain: AnyLanguage,
     readonly requirements: Requirements,
   ) {
-    this.simulator = reference.kind === "tm" ? new Simulator(reference.machine) : undefined;
+    this.compute = reference.kind === "tm" ? functionOfTm(reference) : (word) => wholeOutput(reference, word, true);
   }
 
   /** Nothing, outside the domain, or where the reference never halts. Throws `OutOfBudget` where it cannot tell. */
   outputOn(word: Word, budget: Budget): string | undefined {
-    const { reference, simulator } = this;
     budget.spend(8 + word.length);
-    if (!this.domain.has(word, budget)) return undefined;
-    if (reference.kind !== "tm" || !simulator)
-      return reference.kind === "tm" ? undefined : wholeOutput(reference, word, true);
-    const { halts, branch } = runTm(simulator, word, budget);
-    return halts ? outputOf(branch.last, reference) : halts === false ? undefined : giveUp(budget);
+    return this.domain.has(word, budget) ? this.compute(word, budget) : undefined;
   }
 
   /** For the comparisons that cannot be exact. */
@@ -76,6 +71,15 @@ export class FunctionGoal {
     const cases = [...short.cases, ...longer];
     return { ...short, cases, isFair: short.isFair && cases.length > 0, expected };
   });
+}
+
+function functionOfTm(answer: TmAnswer): (word: Word, budget: Budget) => string | undefined {
+  const simulator = new Simulator(answer.machine);
+  return (word, budget) => {
+    const { halts, branch } = runTm(simulator, word, budget);
+    if (halts === undefined) giveUp(budget);
+    return halts ? outputOf(branch.last, answer) : undefined;
+  };
 }
 
 /** @param withFirst Whether what a Moore machine writes before it reads counts. */

@@ -9,7 +9,7 @@ import { differingInputs } from "../../transducers/compare.js";
 import type { TransducerEdit } from "../../transducers/repair.js";
 import { repairTransducer, withEdit } from "../../transducers/repair.js";
 import { firstOutput, reachableOf, STOPPED, transduce, wasteOf } from "../../transducers/transducer.js";
-import { ONE_MISTAKE_SHARE, reduced } from "../credit/credit.js";
+import { afterRequirements, ONE_MISTAKE_SHARE } from "../credit/credit.js";
 import { better, creditByOutputs } from "../credit/tallies.js";
 import { drawDiagram } from "../show/drawing.js";
 import type { Credit, Finding, Outcome } from "../task.js";
@@ -104,7 +104,7 @@ export function judgeTransducer(answer: TransducerAnswer, goal: FunctionGoal): O
     status: "incorrect",
     wrongOutputs,
     diagnostics: [...(edits ? adviceOn(answer, edits) : []), ...unmet],
-    credit: unmet.length > 0 && own.share > 0 ? { ...own, ...reduced(own) } : own,
+    credit: afterRequirements(own, unmet),
     traces: [trace],
     drawing,
   };

@@ -8,7 +8,7 @@ import { note, warning } from "../../../diagnostics/diagnostic.js";
 import { plural } from "../../../diagnostics/wording.js";
 import type { CfgAnswer, ContextFreeAnswer, OtherConvention } from "../../../formats/models/answers.js";
 import { grammarOf } from "../../../formats/models/answers.js";
-import { reduced } from "../../credit/credit.js";
+import { afterRequirements } from "../../credit/credit.js";
 import { better, creditByTallies } from "../../credit/tallies.js";
 import type { Credit, Finding, Outcome } from "../../task.js";
 import { at } from "../../task.js";
@@ -133,7 +133,7 @@ function judgeWrong(
     wronglyAccepted,
     wronglyRejected,
     diagnostics: [...hintsOn(goal, difference.onlyLeft, difference.onlyRight), ...advice, ...unmet, ...late],
-    credit: unmet.length > 0 && credit.share > 0 ? { ...credit, ...reduced(credit) } : credit,
+    credit: afterRequirements(credit, unmet),
     traces: shown.map(({ trace }) => trace),
     trees: shown.find(({ trees }) => trees)?.trees,
     drawing: shown.at(0)?.drawing,

@@ -2,7 +2,7 @@ import { InputError, note, tryReading, warning } from "../../../diagnostics/diag
 import { listOf, plural, quote, quoteWord } from "../../../diagnostics/wording.js";
 import type { OtherConvention, TmAnswer } from "../../../formats/models/answers.js";
 import type { Simulator } from "../../../turing/simulator.js";
-import { reduced } from "../../credit/credit.js";
+import { afterRequirements } from "../../credit/credit.js";
 import { better } from "../../credit/tallies.js";
 import type { Credit, Finding, Outcome } from "../../task.js";
 import { at } from "../../task.js";
@@ -88,7 +88,7 @@ export function judgeTm<Expected>(answer: TmAnswer, goal: TmGoal<Expected>): Out
       ...doubt,
       ...unreached(answer, examination.simulator),
     ],
-    credit: unmet.length > 0 && credit.share > 0 ? { ...credit, ...reduced(credit) } : credit,
+    credit: afterRequirements(credit, unmet),
     traces: shown.map(({ trace }) => trace),
     drawing: shown[0].drawing,
   };
